@@ -7,6 +7,7 @@ option(HULLCHECK_TESTS "Build the tests, if cmocka is installed" ON)
 option(HULLCHECK_WERROR "Treat compiler warnings as errors" OFF)
 option(HULLCHECK_SANITIZE "Build with AddressSanitizer and UBSan" OFF)
 option(HULLCHECK_SANITIZE_THREADS "Build with ThreadSanitizer" OFF)
+option(HULLCHECK_FUZZ "Build the fuzzers, which need Clang" OFF)
 
 if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
@@ -31,6 +32,10 @@ endif()
 if(HULLCHECK_SANITIZE_THREADS)
   add_compile_options(-fsanitize=thread)
   add_link_options(-fsanitize=thread)
+endif()
+
+if(HULLCHECK_FUZZ)
+  add_compile_options(-fsanitize=fuzzer-no-link)
 endif()
 
 find_package(PkgConfig REQUIRED)

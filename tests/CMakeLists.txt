@@ -10,6 +10,7 @@ target_link_libraries(test_support PUBLIC hullcheck_host PkgConfig::CMOCKA gmp)
 
 add_executable(write_random_cases write_random_cases.c)
 target_link_libraries(write_random_cases PRIVATE test_support)
+add_subdirectory(fuzz)
 add_subdirectory(mutants)
 
 # A test program for each test_*.c, named after its folder and subject, such as host.judge.
@@ -23,3 +24,4 @@ foreach(source IN LISTS test_sources)
     "LSAN_OPTIONS=suppressions='${CMAKE_CURRENT_SOURCE_DIR}/driver-leaks.txt':print_suppressions=0")
 endforeach()
 target_include_directories(reference.certifier PRIVATE "${PROJECT_SOURCE_DIR}/reference")
+target_link_libraries(fuzz.seeds PRIVATE fuzz_targets)

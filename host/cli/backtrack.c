@@ -2,11 +2,14 @@
 
 #include "cli/inline_case.h"
 #include "common/files.h"
+#include "config/entry.h"
 #include "config/shape_reader.h"
 #include "config/shape_syntax.h"
 #include "report/witness.h"
 #include "search/backtrack.h"
 
+#include <inttypes.h>
+#include <stdlib.h>
 #include <string.h>
 
 static bool read_target(hc_point *out, const char *source, failure *why) {
@@ -24,22 +27,49 @@ static bool read_target(hc_point *out, const char *source, failure *why) {
     return ok || fail_at(why, "--point");
 }
 
+typedef struct {
+    const char *id; /* or NULL for any */
+    case_list *found;
+    uint64_t count;
+} case_finder;
+
+/* A generated id starts with its entry's, so only that entry is gone through. */
+static bool look_in_entry(void *context, const json_place *entry, const json_place *defaults,
+                          failure *why) {
+    case_finder *finder = context;
+    entry_size size;
+    char *own_id = NULL;
+    bool ok = entry_measure(&size, entry, defaults, why) &&
+              case_read_id(&own_id, entry, finder->count + 1, why);
+    const bool may_hold = ok && (!finder->id || strncmp(finder->id, own_id, strlen(own_id)) == 0);
+    for (uint64_t i = 0; ok && i < size.cases; i++) {
+        if (i >= size.forms && (!may_hold || finder->found->count > 0)) break;
+        ok = config_add_member(finder->found, entry, defaults, finder->count + 1, i, why);
+        const size_t count = finder->found->count;
+        if (ok && (count > 1 || (finder->id && strcmp(finder->found->cases->id, finder->id) != 0)))
+            case_free(&finder->found->cases[--finder->found->count]);
+    }
+    finder->count += size.cases;
+    free(own_id);
+    return ok;
+}
+
 static bool find_case(const case_spec **out, case_list *list, const arguments *given,
                       failure *why) {
     const char *config = given->values[OPTION_CONFIG];
-    const char *id = given->values[OPTION_CASE];
+    case_finder finder = {given->values[OPTION_CASE], list, 0};
     if (config && given->word_count > 0)
         return fail_input(why, "give --config or an expression, not both");
-    if (!(config ? config_read_file(list, config, why)
+    if (!(config ? config_visit_file(config, &(config_visitor){look_in_entry, &finder, false}, why)
                  : add_inline_case(list, "backtrack", given, why)))
         return false;
-    if (!id && list->count > 1)
-        return fail_input(why, "%s has %zu cases; choose one with --case, such as --case '%.80s'",
-                          config, list->count, list->cases->id);
-    for (*out = list->cases; *out < list->cases + list->count; ++*out) {
-        if (!id || strcmp((*out)->id, id) == 0) return true;
-    }
-    return fail_input(why, "--case: no case has the id \"%.80s\"", id);
+    *out = list->cases;
+    if (!finder.id && finder.count > 1)
+        return fail_input(
+            why, "%s has %" PRIu64 " cases; choose one with --case, such as --case '%.80s'", config,
+            finder.count, list->cases->id);
+    return (list->count > 0 && (!finder.id || strcmp(list->cases->id, finder.id) == 0)) ||
+           fail_input(why, "--case: no case has the id \"%.80s\"", finder.id);
 }
 
 static void add_as_json(text *out, const backtrack_result *found, const case_spec *spec) {

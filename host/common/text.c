@@ -3,11 +3,13 @@
 #include "common/array.h"
 
 #include <float.h>
+#include <locale.h>
 #include <math.h>
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <wchar.h>
 
 static bool make_room(text *out, size_t more) {
     out->failed =
@@ -35,6 +37,12 @@ void text_format(text *out, const char *format, ...) {
     (void)vsnprintf(out->data + out->length, (size_t)length + 1, format, arguments);
     va_end(arguments);
     out->length += (size_t)length;
+}
+
+void text_drop_start(text *out, size_t length) {
+    if (length == 0) return;
+    out->length -= length;
+    memmove(out->data, out->data + length, out->length + 1);
 }
 
 void text_free(text *out) {
@@ -65,17 +73,21 @@ size_t utf8_count(const char *string) {
     return count;
 }
 
-/* C0 and C1 controls, and U+FFFE and U+FFFF, which XML forbids. */
+/* C0 and C1 controls; U+FFFE and U+FFFF, which XML forbids; and U+2028 to U+202E and U+2066 to
+ * U+2069, which break or reorder the line round them. */
 static bool is_control(const unsigned char *c) {
     return c[0] < 0x20 || c[0] == 0x7F || (c[0] == 0xC2 && c[1] < 0xA0) ||
-           (c[0] == 0xEF && c[1] == 0xBF && c[2] >= 0xBE);
+           (c[0] == 0xEF && c[1] == 0xBF && c[2] >= 0xBE) ||
+           (c[0] == 0xE2 && c[1] == 0x80 && c[2] >= 0xA8 && c[2] <= 0xAE) ||
+           (c[0] == 0xE2 && c[1] == 0x81 && c[2] >= 0xA6 && c[2] <= 0xA9);
 }
 
 static void add_escaped(text *out, const char *string, const char *as_entities) {
     while (*string) {
         const size_t length = utf8_length(string);
         if (length == 0 || is_control((const unsigned char *)string)) {
-            text_format(out, "\\x%02x", (unsigned char)*string++);
+            text_format(out, "%sx%02x", strchr(as_entities, '\\') ? "&#92;" : "\\",
+                        (unsigned char)*string++);
         } else if (strchr(as_entities, *string)) {
             text_format(out, "&#%d;", *string++);
         } else {
@@ -87,6 +99,28 @@ static void add_escaped(text *out, const char *string, const char *as_entities) 
 
 void text_add_printable(text *out, const char *string) { add_escaped(out, string, ""); }
 void text_add_markup(text *out, const char *string) { add_escaped(out, string, "<>&\"'"); }
+
+void text_add_markdown(text *out, const char *string) {
+    add_escaped(out, string, "<>&\"'\\`*_[]|~#!$@:.");
+}
+
+/* The program stays in the C locale, so it borrows one that knows the widths. */
+size_t utf8_columns(const char *string) {
+    const size_t count = utf8_count(string);
+    const locale_t unicode = count < strlen(string) ? newlocale(LC_CTYPE_MASK, "C.UTF-8", 0) : 0;
+    if (!unicode) return count;
+    const locale_t before = uselocale(unicode);
+    mbstate_t state = {0};
+    size_t columns = 0;
+    for (size_t length = 0; *string && (length = utf8_length(string)) > 0; string += length) {
+        wchar_t c = 0;
+        const int width = mbrtowc(&c, string, length, &state) == length ? wcwidth(c) : 1;
+        columns += width < 0 ? 1 : (size_t)width;
+    }
+    (void)uselocale(before);
+    freelocale(unicode);
+    return columns;
+}
 
 number_text format_number(double value) {
     number_text result = {"nan"};
@@ -100,9 +134,12 @@ number_text format_number(double value) {
     return result;
 }
 
-uint64_t hash_bytes(const void *bytes, size_t length) {
-    uint64_t hash = 0xCBF29CE484222325U;
+uint64_t hash_more(uint64_t hash, const void *bytes, size_t length) {
     for (size_t i = 0; i < length; i++)
         hash = (hash ^ ((const unsigned char *)bytes)[i]) * 0x100000001B3U;
     return hash;
+}
+
+uint64_t hash_bytes(const void *bytes, size_t length) {
+    return hash_more(0xCBF29CE484222325U, bytes, length);
 }

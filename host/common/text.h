@@ -17,6 +17,7 @@ typedef struct {
 void text_append(text *out, const char *bytes, size_t length);
 void text_add(text *out, const char *string);
 void text_format(text *out, const char *format, ...) PRINTF_LIKE(2);
+void text_drop_start(text *out, size_t length);
 void text_free(text *out);
 
 /* Never NULL. */
@@ -29,11 +30,17 @@ void text_add_printable(text *out, const char *string);
 /* The same, and escaped for XML or HTML content and attribute values. */
 void text_add_markup(text *out, const char *string);
 
+/* The same, and with no Markdown, link or mention left in it. */
+void text_add_markdown(text *out, const char *string);
+
 /* The length of the well-formed UTF-8 character that starts a NUL-terminated string, or 0. */
 size_t utf8_length(const char *string);
 
 /* The number of characters in well-formed UTF-8. */
 size_t utf8_count(const char *string);
+
+/* The columns that it takes on a terminal. */
+size_t utf8_columns(const char *string);
 
 /* The shortest decimal that reads back as `value`, or "inf", "-inf" or "nan". */
 typedef struct {
@@ -41,7 +48,8 @@ typedef struct {
 } number_text;
 number_text format_number(double value);
 
-/* FNV-1a. */
+/* FNV-1a. The second goes on from the hash of earlier bytes. */
 uint64_t hash_bytes(const void *bytes, size_t length);
+uint64_t hash_more(uint64_t hash, const void *bytes, size_t length);
 
 #endif

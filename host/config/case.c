@@ -6,16 +6,20 @@
 #include "config/shape_reader.h"
 #include "enclosure/catalogue.h"
 
+#include <ctype.h>
+#include <inttypes.h>
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
 const char *const CARRIED_KEYS[CARRIED_KEY_COUNT] = {"note", "source", "meta"};
 
-/* "id" is first: defaults take all the others. */
+/* A case's own keys come first. Defaults take all of those but "id". */
 static const char *const CASE_KEYS[] = {
-    "id",        "expr",      "operands", "method", "methods", "enclosure", "declined", "expect",
-    "tolerance", "precision", "samples",  "seed",   "note",    "source",    "meta"};
+    "id",     "expr",      "operands",  "method",  "methods", "enclosure", "declined",
+    "expect", "tolerance", "precision", "samples", "seed",    "note",      "source",
+    "meta",   "generator", "count",     "family",  "include"};
+enum { OWN_KEY_COUNT = 15 };
 
 typedef struct {
     case_spec *out;
@@ -23,9 +27,13 @@ typedef struct {
     failure *why;
 } case_reader;
 
+json_place case_setting(const json_place *place, const json_place *defaults, const char *key) {
+    const json_place own = json_setting(place, key);
+    return own.item || !defaults ? own : json_setting(defaults, key);
+}
+
 static json_place setting(const case_reader *r, const char *key) {
-    const json_place own = json_member(r->own, key);
-    return own.item || !r->defaults ? own : json_member(r->defaults, key);
+    return case_setting(r->own, r->defaults, key);
 }
 
 static bool copy_string(char **out, const char *string, failure *why) {
@@ -33,15 +41,15 @@ static bool copy_string(char **out, const char *string, failure *why) {
     return *out || fail_memory(why);
 }
 
-static bool read_id(const case_reader *r, size_t number) {
-    const json_place id = json_member(r->own, "id");
+bool case_read_id(char **out, const json_place *place, uint64_t number, failure *why) {
+    const json_place id = json_setting(place, "id");
     if (id.item && !cJSON_IsString(id.item) && !cJSON_IsRaw(id.item))
-        return fail_json(r->why, &id, "expected a string, found %s", json_type_name(id.item));
-    if (id.item) return copy_string(&r->out->id, id.item->valuestring, r->why);
+        return fail_json(why, &id, "expected a string, found %s", json_type_name(id.item));
+    if (id.item) return copy_string(out, id.item->valuestring, why);
     text name = {0};
-    text_format(&name, "case-%zu", number);
-    r->out->id = name.data;
-    return !name.failed || fail_memory(r->why);
+    text_format(&name, "case-%" PRIu64, number);
+    *out = name.data;
+    return !name.failed || fail_memory(why);
 }
 
 static bool read_operands(const case_reader *r, const json_place *operands) {
@@ -130,7 +138,7 @@ static bool add_method(const case_reader *r, const json_place *place) {
 
 static bool read_methods(const case_reader *r, const json_place *place) {
     if (!cJSON_IsArray(place->item)) return add_method(r, place);
-    if (!place->item->child) return fail_json(r->why, place, "the list of methods is empty");
+
     for (const cJSON *item = place->item->child; item; item = item->next) {
         const json_place element = json_within(place, item);
         if (!add_method(r, &element)) return false;
@@ -138,17 +146,22 @@ static bool read_methods(const case_reader *r, const json_place *place) {
     return true;
 }
 
-/* Finds the one key of an object that says what to check. */
+/* Finds the one key of an object that says what to check. An empty one beside it is MATLAB's or
+ * Python's way to leave it out. Alone it is an error, lest the reference pass in place of a claim.
+ */
 static bool find_subject(json_place *subject, const json_place *object, failure *why) {
     static const char *const KEYS[] = {"method", "methods", "enclosure", "declined"};
+    json_place empty = {0};
     for (size_t i = 0; i < COUNT_OF(KEYS); i++) {
-        const json_place next = json_member(object, KEYS[i]);
+        const json_place next = json_setting(object, KEYS[i]);
         if (next.item && subject->item)
             return fail_json(why, &next, "give \"%s\" or \"%s\", not both", subject->item->string,
                              KEYS[i]);
         if (next.item) *subject = next;
+        if (json_member(object, KEYS[i]).item) empty = json_member(object, KEYS[i]);
     }
-    return true;
+    return subject->item || !empty.item ||
+           fail_json(why, &empty, "it is empty; give a method or a claim, or leave the key out");
 }
 
 static bool read_subject(const case_reader *r) {
@@ -201,34 +214,62 @@ static bool read_count(const case_reader *r, uint64_t *out, const char *key, uin
     return !place.item || json_read_count(out, &place, least, most, r->why);
 }
 
+/* A report is strict JSON, which has no NaN or Infinity. */
+static void quote_words(cJSON *item) { // NOLINT(misc-no-recursion): JSON_MAX_DEPTH bounds it
+    if (cJSON_IsRaw(item) && isalpha((unsigned char)item->valuestring[*item->valuestring == '-']))
+        item->type = cJSON_String;
+    for (cJSON *child = item->child; child; child = child->next) quote_words(child);
+}
+
 static bool read_carried(const case_reader *r) {
     for (size_t i = 0; i < CARRIED_KEY_COUNT; i++) {
-        const json_place place = setting(r, CARRIED_KEYS[i]);
-        r->out->carried[i] = place.item ? cJSON_PrintUnformatted(place.item) : NULL;
-        if (place.item && !r->out->carried[i]) return fail_memory(r->why);
+        json_place place = json_member(r->own, CARRIED_KEYS[i]);
+        if (!place.item && r->defaults) place = json_member(r->defaults, CARRIED_KEYS[i]);
+        if (!place.item) continue;
+        cJSON *copy = cJSON_Duplicate(place.item, true);
+        if (copy) quote_words(copy);
+        r->out->carried[i] = copy ? cJSON_PrintUnformatted(copy) : NULL;
+        cJSON_Delete(copy);
+        if (!r->out->carried[i]) return fail_memory(r->why);
     }
     return true;
 }
 
-bool case_read(case_spec *out, const json_place *place, const json_place *defaults, size_t number,
-               failure *why) {
-    *out = (case_spec){.precision = HC_DEFAULT_PRECISION,
-                       .samples = CASE_DEFAULT_SAMPLES,
-                       .seed = CASE_DEFAULT_SEED};
+bool case_read_settings(case_spec *out, const json_place *place, const json_place *defaults,
+                        failure *why) {
     const case_reader r = {out, place, defaults, why};
-    const bool ok = json_check_keys(place, CASE_KEYS, COUNT_OF(CASE_KEYS), why) &&
-                    read_id(&r, number) && read_problem(&r) && read_subject(&r) &&
-                    read_expect(&r) &&
-                    read_fraction(&r, &out->tolerance, "tolerance", check_tolerance) &&
-                    read_fraction(&r, &out->precision, "precision", check_precision) &&
-                    read_count(&r, &out->samples, "samples", 1, CASE_MAX_SAMPLES) &&
-                    read_count(&r, &out->seed, "seed", 0, UINT64_MAX) && read_carried(&r);
+    out->precision = HC_DEFAULT_PRECISION;
+    out->samples = CASE_DEFAULT_SAMPLES;
+    out->seed = CASE_DEFAULT_SEED;
+    return read_subject(&r) && read_expect(&r) &&
+           read_fraction(&r, &out->tolerance, "tolerance", check_tolerance) &&
+           read_fraction(&r, &out->precision, "precision", check_precision) &&
+           read_count(&r, &out->samples, "samples", 1, CASE_MAX_SAMPLES) &&
+           read_count(&r, &out->seed, "seed", 0, UINT64_MAX) && read_carried(&r);
+}
+
+/* The keys of other entries are known too, so that a slip in one gets its suggestion. */
+static bool check_case_keys(const json_place *place, failure *why) {
+    if (!json_check_keys(place, CASE_KEYS, COUNT_OF(CASE_KEYS), why)) return false;
+    for (size_t i = OWN_KEY_COUNT; i < COUNT_OF(CASE_KEYS); i++) {
+        const json_place other = json_setting(place, CASE_KEYS[i]);
+        if (other.item) return fail_json(why, &other, "this key goes with \"generator\"");
+    }
+    return true;
+}
+
+bool case_read(case_spec *out, const json_place *place, const json_place *defaults, uint64_t number,
+               failure *why) {
+    *out = (case_spec){0};
+    const bool ok = check_case_keys(place, why) && case_read_id(&out->id, place, number, why) &&
+                    read_problem(&(case_reader){out, place, defaults, why}) &&
+                    case_read_settings(out, place, defaults, why);
     if (!ok) case_free(out);
     return ok;
 }
 
 bool case_check_defaults(const json_place *defaults, failure *why) {
-    return json_check_keys(defaults, CASE_KEYS + 1, COUNT_OF(CASE_KEYS) - 1, why);
+    return json_check_keys(defaults, CASE_KEYS + 1, OWN_KEY_COUNT - 1, why);
 }
 
 void case_take_settings(case_spec *out, const case_spec *from) {

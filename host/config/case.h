@@ -60,13 +60,23 @@ typedef struct {
     uint64_t grid;           /* values of each parameter; 0 to sample and climb */
     search_strategy strategy;
     bool skips_tightness;
+    double deadline; /* the clock_seconds at which to stop sampling, or 0 */
 } case_spec;
 
 /* Reads a case. Keys that it lacks come from `defaults`, which may be NULL; `number` names it if it
  * has no id. On failure there is nothing to free. */
-bool case_read(case_spec *out, const json_place *place, const json_place *defaults, size_t number,
+bool case_read(case_spec *out, const json_place *place, const json_place *defaults, uint64_t number,
                failure *why);
 void case_free(case_spec *spec);
+
+/* Its parts, for a case whose expression and operands come from elsewhere. The caller frees the id.
+ */
+bool case_read_id(char **out, const json_place *place, uint64_t number, failure *why);
+bool case_read_settings(case_spec *out, const json_place *place, const json_place *defaults,
+                        failure *why);
+
+/* A key of a case, or else of its defaults, which may be NULL. */
+json_place case_setting(const json_place *place, const json_place *defaults, const char *key);
 
 /* Copies the methods, the adapter, and what says how to search. */
 void case_take_settings(case_spec *out, const case_spec *from);

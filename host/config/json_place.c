@@ -12,6 +12,13 @@ json_place json_member(const json_place *object, const char *key) {
     return json_within(object, cJSON_GetObjectItemCaseSensitive(object->item, key));
 }
 
+json_place json_setting(const json_place *object, const char *key) {
+    const json_place member = json_member(object, key);
+    const bool is_empty =
+        cJSON_IsNull(member.item) || (cJSON_IsArray(member.item) && !member.item->child);
+    return is_empty ? json_within(object, NULL) : member;
+}
+
 // NOLINTNEXTLINE(misc-no-recursion): a few levels
 static void add_path(text *out, const json_place *place) {
     if (!place->parent) return;
@@ -61,6 +68,11 @@ bool json_read_string(const char **out, const json_place *place, failure *why) {
 }
 
 static bool check_numeric(const json_place *place, failure *why) {
+    if (cJSON_IsNull(place->item))
+        return fail_json(why, place,
+                         "expected a number, found null, which could stand for Inf, -Inf or NaN; "
+                         "write \"inf\", \"-inf\" or \"nan\" (in MATLAB: jsonencode(x, "
+                         "'ConvertInfAndNaN', false))");
     return cJSON_IsRaw(place->item) || cJSON_IsString(place->item) ||
            fail_json(why, place, "expected a number, found %s", json_type_name(place->item));
 }

@@ -18,6 +18,9 @@ json_place json_within(const json_place *parent, const cJSON *item);
 /* Its `item` is NULL if the object has no such key. */
 json_place json_member(const json_place *object, const char *key);
 
+/* The same for a key that may be left out, where Python writes null and MATLAB []. */
+json_place json_setting(const json_place *object, const char *key);
+
 /* Puts "file:line: key" before the message of a failure. */
 void failure_add_json_place(failure *why, const json_place *place);
 #define fail_in(why, place) (failure_add_json_place(why, place), false)

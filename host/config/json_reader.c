@@ -10,11 +10,13 @@
 #include <stdlib.h>
 #include <string.h>
 
+enum { MOST_SHOWN_BYTES = 40 };
+
 static const char WHITE_SPACE[] = " \t\r\n";
 
+/* Its offset is from the start of the value, which may move as the window does. */
 typedef struct {
-    const char *start;
-    size_t length;
+    uint32_t offset, length;
     int line;
 } token;
 
@@ -26,27 +28,84 @@ typedef struct {
     failure *why;
 } scan;
 
-static bool ends_line(const char *at) { return at[0] == '\n' || (at[0] == '\r' && at[1] != '\n'); }
-
 static void advance(json_reader *reader, size_t length) {
     for (; length > 0; length--, reader->at++)
         reader->line += reader->line < INT_MAX && ends_line(reader->at);
 }
 
 json_reader json_reader_start(const char *name, const char *content) {
-    return (json_reader){name, content, 1};
+    return (json_reader){name, content, content, 1, NULL};
 }
 
-bool json_reader_has_more(json_reader *reader) {
-    advance(reader, strspn(reader->at, WHITE_SPACE));
+static bool add_window(json_reader *out, const char *name, failure *why) {
+    *out = json_reader_start(name, "");
+    out->window = calloc(1, sizeof *out->window);
+    return out->window || fail_memory(why);
+}
+
+bool json_reader_open(json_reader *out, const char *path, failure *why) {
+    return add_window(out, input_name(path), why) && input_open(&out->window->source, path, why);
+}
+
+bool json_reader_adopt(json_reader *out, const char *name, FILE *file, failure *why) {
+    if (!add_window(out, name, why)) {
+        (void)fclose(file);
+        return false;
+    }
+    input_adopt(&out->window->source, name, file);
+    return true;
+}
+
+void json_reader_close(json_reader *reader) {
+    if (!reader->window) return;
+    input_close(&reader->window->source);
+    text_free(&reader->window->lines);
+    free(reader->window);
+    reader->window = NULL;
+}
+
+/* At the end of the window, moves it on, and says whether there is more. It holds whole lines, so
+ * it ends only in white space. */
+static bool refill(json_reader *reader) {
+    json_window *w = reader->window;
+    if (*reader->at != '\0' || !w || w->is_broken) return false;
+    const size_t kept = (size_t)(reader->at - reader->value_start);
+    text_drop_start(&w->lines, w->lines.length - kept);
+    w->is_broken = !input_read_lines(&w->source, &w->lines, &w->fault);
+    reader->value_start = text_string(&w->lines);
+    reader->at = reader->value_start + kept;
     return *reader->at != '\0';
 }
 
+static bool is_broken(const json_reader *reader) {
+    return reader->window && reader->window->is_broken;
+}
+
+bool json_reader_has_more(json_reader *reader) {
+    do {
+        advance(reader, strspn(reader->at, WHITE_SPACE));
+        reader->value_start = reader->at;
+    } while (refill(reader));
+    return *reader->at != '\0' || is_broken(reader);
+}
+
+bool json_reader_accept(json_reader *reader, char mark) {
+    const bool is_next = json_reader_has_more(reader) && *reader->at == mark;
+    reader->at += is_next;
+    return is_next;
+}
+
+bool json_reader_fail(const json_reader *reader, const char *cause, failure *why) {
+    int shown = 0;
+    while (shown < MOST_SHOWN_BYTES && !strchr("\r\n", reader->at[shown])) shown++;
+    failure_set(why, EXIT_BAD_INPUT, "%s:%d: %s%s%.*s", reader->name, reader->line, cause,
+                shown > 0 ? ", at: " : "", shown, reader->at);
+    if (is_broken(reader)) *why = reader->window->fault;
+    return false;
+}
+
 static bool fail_here(const scan *s, const char *cause) {
-    const char *at = s->reader->at;
-    const size_t rest = strcspn(at, "\r\n");
-    return fail_input(s->why, "%s:%d: %s, at: %.*s", s->reader->name, s->reader->line, cause,
-                      rest < 40 ? (int)rest : 40, at);
+    return json_reader_fail(s->reader, cause, s->why);
 }
 
 static const char *skip_digits(const char *at) { return at + strspn(at, "0123456789"); }
@@ -70,7 +129,8 @@ static bool is_word(const char *at, size_t length, const char *word) {
 static bool note_value(scan *s, size_t length) {
     if (!array_reserve(&s->tokens, &s->capacity, s->count + 1, sizeof *s->tokens))
         return fail_memory(s->why);
-    s->tokens[s->count++] = (token){s->reader->at, length, s->reader->line};
+    s->tokens[s->count++] = (token){(uint32_t)(s->reader->at - s->reader->value_start),
+                                    (uint32_t)length, s->reader->line};
     return true;
 }
 
@@ -93,8 +153,7 @@ static bool scan_string(scan *s) {
         length++;
     }
     length++;
-    const bool is_key = at[length + strspn(at + length, WHITE_SPACE)] == ':';
-    if (!is_key && !note_value(s, length)) return false;
+    if (!note_value(s, length)) return false;
     copy(s, length);
     return true;
 }
@@ -102,6 +161,7 @@ static bool scan_string(scan *s) {
 static bool scan_word(scan *s) {
     const char *at = s->reader->at;
     const size_t length = strcspn(at, " \t\r\n{}[]:,\"");
+    const size_t sign = *at == '-';
     if (!note_value(s, length)) return false;
     if (is_word(at, length, "true") || is_word(at, length, "false") ||
         is_word(at, length, "null")) {
@@ -109,8 +169,8 @@ static bool scan_word(scan *s) {
         return true;
     }
     if (is_json_number(at, at + length) || is_word(at, length, "NaN") ||
-        is_word(at, length, "Infinity") || is_word(at, length, "-Infinity")) {
-        for (size_t i = 0; i < length; i++) text_add(&s->masked, i == 0 ? "0" : " ");
+        is_word(at + sign, length - sign, "Infinity") || is_word(at + sign, length - sign, "Inf")) {
+        for (size_t i = 0; i < length; i++) text_append(&s->masked, i == 0 ? "0" : " ", 1);
         advance(s->reader, length);
         return true;
     }
@@ -120,17 +180,34 @@ static bool scan_word(scan *s) {
         s, "not valid JSON: keys, text and numbers such as \"pi/2\" go in straight double quotes");
 }
 
+static bool check_size(const scan *s, int first_line) {
+    return ((size_t)(s->reader->at - s->reader->value_start) <= INPUT_MAX_BYTES &&
+            s->count <= JSON_MAX_ITEMS) ||
+           fail_input(s->why,
+                      "%s:%d: the JSON value that starts here is past the limit of %d MB or %d "
+                      "items; write many cases as JSON Lines, one to a line",
+                      s->reader->name, first_line, INPUT_MAX_MEGABYTES, JSON_MAX_ITEMS);
+}
+
 static bool scan_value(scan *s) {
     const int first_line = s->reader->line;
     int depth = 0;
+    bool follows_string = false;
     do {
-        copy(s, strspn(s->reader->at, WHITE_SPACE));
+        do {
+            copy(s, strspn(s->reader->at, WHITE_SPACE));
+            if (!check_size(s, first_line)) return false;
+        } while (refill(s->reader));
         const char c = *s->reader->at;
+        if (c == '\0' && (depth == 0 || is_broken(s->reader)))
+            return fail_here(s, "not valid JSON: a value is missing at the end");
         if (c == '\0')
             return fail_input(
                 s->why,
                 "%s:%d: not valid JSON: a bracket of the value that starts here is never closed",
                 s->reader->name, first_line);
+        s->count -= c == ':' && follows_string; /* that was a key */
+        follows_string = c == '"';
         if (!strchr("{[]}:,", c)) {
             if (!(c == '"' ? scan_string(s) : scan_word(s))) return false;
             continue;
@@ -153,10 +230,10 @@ static int compare_keys(const void *a, const void *b) {
     return order != 0 ? order : json_line(left) - json_line(right);
 }
 
-static bool check_unique_keys(const scan *s, const cJSON *object) {
+bool json_check_unique_keys(const cJSON *object, const char *name, failure *why) {
     const size_t count = (size_t)cJSON_GetArraySize(object);
     const cJSON **members = array_new(count, sizeof(cJSON *));
-    if (!members) return fail_memory(s->why);
+    if (!members) return fail_memory(why);
     size_t filled = 0;
     for (const cJSON *member = object->child; member; member = member->next)
         members[filled++] = member;
@@ -164,8 +241,8 @@ static bool check_unique_keys(const scan *s, const cJSON *object) {
     bool ok = true;
     for (size_t i = 1; ok && i < filled; i++) {
         ok = strcmp(members[i - 1]->string, members[i]->string) != 0 ||
-             fail_input(s->why, "%s:%d: duplicate key \"%.80s\"", s->reader->name,
-                        json_line(members[i]), members[i]->string);
+             fail_input(why, "%s:%d: duplicate key \"%.80s\"", name, json_line(members[i]),
+                        members[i]->string);
     }
     free(members);
     return ok;
@@ -178,44 +255,64 @@ static bool restore(scan *s, cJSON *item) { // NOLINT(misc-no-recursion): JSON_M
     item->valueint = source.line;
     if (cJSON_IsNumber(item)) {
         item->type = cJSON_Raw;
-        item->valuestring = strndup(source.start, source.length);
+        item->valuestring = strndup(s->reader->value_start + source.offset, source.length);
         return item->valuestring || fail_memory(s->why);
     }
     for (cJSON *child = item->child; child; child = child->next) {
         if (!restore(s, child)) return false;
     }
-    return !cJSON_IsObject(item) || check_unique_keys(s, item);
+    return !cJSON_IsObject(item) || json_check_unique_keys(item, s->reader->name, s->why);
+}
+
+static bool parse_scanned(scan *s, cJSON **value, int first_line) {
+    const char *end = s->masked.data;
+    *value = cJSON_ParseWithOpts(s->masked.data, &end, true);
+    if (*value) return restore(s, *value);
+    s->reader->at = s->reader->value_start;
+    s->reader->line = first_line;
+    advance(s->reader, (size_t)(end - s->masked.data));
+    return fail_here(s,
+                     strncmp(end, "\\u", 2) == 0
+                         ? "a \\u escape is no whole character"
+                         : "not valid JSON: look for a missing or extra comma, colon or bracket");
+}
+
+static bool discard_unless(bool ok, cJSON **value) {
+    if (ok) return true;
+    cJSON_Delete(*value);
+    *value = NULL;
+    return false;
+}
+
+bool json_reader_part(json_reader *reader, cJSON **value, failure *why) {
+    (void)json_reader_has_more(reader);
+    const int first_line = reader->line;
+    scan s = {.reader = reader, .why = why};
+    *value = NULL;
+    const bool ok = scan_value(&s) && parse_scanned(&s, value, first_line);
+    free(s.tokens);
+    text_free(&s.masked);
+    return discard_unless(ok, value);
+}
+
+bool json_reader_end_line(json_reader *reader, failure *why) {
+    advance(reader, strspn(reader->at, " \t"));
+    return strchr("\r\n", *reader->at) ||
+           json_reader_fail(reader, "trailing text after the end of the JSON value", why);
 }
 
 bool json_reader_next(json_reader *reader, cJSON **value, failure *why) {
-    const json_reader start = *reader;
-    scan s = {.reader = reader, .why = why};
-    *value = NULL;
-    bool ok = scan_value(&s);
-    if (ok) {
-        const char *end = s.masked.data;
-        *value = cJSON_ParseWithOpts(s.masked.data, &end, true);
-        if (!*value) {
-            *reader = start;
-            advance(reader, (size_t)(end - s.masked.data));
-        }
-        ok = *value
-                 ? restore(&s, *value)
-                 : fail_here(&s,
-                             "not valid JSON: look for a missing or extra comma, colon or bracket");
-    }
-    if (ok) {
-        advance(reader, strspn(reader->at, " \t"));
-        ok = strchr("\r\n", *reader->at) ||
-             fail_here(&s, "trailing text after the end of the JSON value");
-    }
-    if (!ok) {
-        cJSON_Delete(*value);
-        *value = NULL;
-    }
-    free(s.tokens);
-    text_free(&s.masked);
-    return ok;
+    return json_reader_part(reader, value, why) &&
+           discard_unless(json_reader_end_line(reader, why), value);
+}
+
+bool json_parse(cJSON **value, const char *name, const char *content, failure *why) {
+    json_reader reader = json_reader_start(name, content);
+    return json_reader_part(&reader, value, why) &&
+           discard_unless(
+               !json_reader_has_more(&reader) ||
+                   json_reader_fail(&reader, "trailing text after the end of the JSON value", why),
+               value);
 }
 
 int json_line(const cJSON *item) { return item->valueint; }

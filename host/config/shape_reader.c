@@ -63,7 +63,11 @@ static bool read_ring(hc_shape *out, const json_place *ring, failure *why) {
     if (!cJSON_IsArray(ring->item))
         return fail_json(why, ring, "expected a list of vertices, found %s",
                          json_type_name(ring->item));
-    for (const cJSON *item = ring->item->child; item; item = item->next) {
+    /* MATLAB writes a matrix of one row as that row. */
+    const bool is_one_vertex = cJSON_IsRaw(ring->item->child);
+    if (is_one_vertex && !read_vertex(&rings->vertices[count++], out->kind, ring, why))
+        return false;
+    for (const cJSON *item = ring->item->child; item && !is_one_vertex; item = item->next) {
         const json_place vertex = json_within(ring, item);
         if (!read_vertex(&rings->vertices[count++], out->kind, &vertex, why)) return false;
     }

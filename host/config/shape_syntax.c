@@ -102,12 +102,7 @@ bool parse_shape_syntax(cJSON **out, const char *source, failure *why) {
     if (*source == '{') text_add(&json, source);
     bool ok =
         (*source == '{' || translate(&json, source, why)) && (!json.failed || fail_memory(why));
-    json_reader reader = json_reader_start("shape", text_string(&json));
-    ok = ok && json_reader_next(&reader, out, why);
-    if (ok && json_reader_has_more(&reader)) {
-        cJSON_Delete(*out);
-        ok = fail_input(why, "trailing text after the shape");
-    }
+    ok = ok && json_parse(out, "shape", text_string(&json), why);
     text_free(&json);
     return ok;
 }

@@ -78,7 +78,7 @@ bool generator_choose_classes(generator *g, const char *names, failure *why) {
         known[i] = CLASSES[i].name;
         g->classes[i] = i;
     }
-    return !names ||
+    return !names || strcmp(names, "all") == 0 ||
            choose(g->classes, &g->class_count, "class", names, known, GENERATED_CLASS_COUNT, why);
 }
 

@@ -17,7 +17,7 @@ typedef struct {
 
 const char *generated_class_name(size_t index);
 
-/* Each takes names with commas between. For classes, NULL is all. */
+/* Each takes names with commas between. For classes, NULL or "all" is all. */
 bool generator_choose_families(generator *g, const char *names, failure *why);
 bool generator_choose_classes(generator *g, const char *names, failure *why);
 

@@ -4,7 +4,7 @@
 
 #include "common/array.h"
 #include "config/config.h"
-#include "config/input_text.h"
+#include "config/json_split.h"
 #include "report/witness.h"
 
 #include <float.h>
@@ -179,18 +179,26 @@ static bool replay_value(replay_list *out, const json_place *top, failure *why) 
     return true;
 }
 
-bool replay_file(replay_list *out, const char *path, failure *why) {
-    text content = {0};
-    bool ok = read_input_text(&content, path, why);
-    json_reader reader = json_reader_start(input_name(path), text_string(&content));
-    ok = ok && (json_reader_has_more(&reader) || fail_input(why, "%s:1: it is empty", reader.name));
-    while (ok && json_reader_has_more(&reader)) {
-        cJSON *value = NULL;
-        ok = json_reader_next(&reader, &value, why) &&
-             replay_value(out, &(json_place){value, NULL, reader.name}, why);
-        cJSON_Delete(value);
+/* A report's results come one at a time, and leave an empty list in the frame. */
+static bool replay_next_value(replay_list *out, json_reader *reader, failure *why) {
+    json_split split;
+    cJSON *item = NULL;
+    bool ok = json_split_begin(&split, reader, "results", why);
+    while (ok && (ok = json_split_next(&split, &item, why)) && item) {
+        ok = replay_entry(out, &(json_place){item, &split.top, reader->name}, why);
+        cJSON_Delete(item);
     }
-    text_free(&content);
+    ok = ok && replay_value(out, &split.top, why);
+    cJSON_Delete(split.frame);
+    return ok;
+}
+
+bool replay_file(replay_list *out, const char *path, failure *why) {
+    json_reader reader;
+    bool ok = json_reader_open(&reader, path, why) &&
+              (json_reader_has_more(&reader) || fail_input(why, "%s:1: it is empty", reader.name));
+    while (ok && json_reader_has_more(&reader)) ok = replay_next_value(out, &reader, why);
+    json_reader_close(&reader);
     return ok;
 }
 

@@ -1,0 +1,15 @@
+add_library(fuzz_targets STATIC targets.c)
+target_include_directories(fuzz_targets PUBLIC ..)
+target_link_libraries(fuzz_targets PUBLIC hullcheck_host)
+
+# Without libFuzzer the entry points are still compiled, for the warnings and the linter.
+foreach(reader config number shape expression)
+  if(HULLCHECK_FUZZ)
+    add_executable(fuzz-${reader} fuzzer.c)
+    target_link_options(fuzz-${reader} PRIVATE -fsanitize=fuzzer)
+  else()
+    add_library(fuzz-${reader} OBJECT fuzzer.c)
+  endif()
+  target_compile_definitions(fuzz-${reader} PRIVATE FUZZ_TARGET=fuzz_${reader})
+  target_link_libraries(fuzz-${reader} PRIVATE fuzz_targets)
+endforeach()

@@ -1,0 +1,39 @@
+/* The fuzzers' seeds, one to a line in READER.txt, and seeded damage to them. */
+#include "fuzz/targets.h"
+#include "generate/random.h"
+#include "support/program.h"
+#include "support/testing.h"
+
+static void try_seeds(const char *reader, bool (*target)(const char *, size_t)) {
+    random_source source = {1, 0};
+    size_t count = 0;
+    assert_int_equal(setenv("READER", reader, 1), 0);
+    const char *line = expect_exit(0, "cat \"$PROJECT/tests/fuzz/$READER.txt\"").out;
+    for (size_t size = 0; (size = strcspn(line, "\n")) > 0; line += size + 1, count++) {
+        require(target(line, size), "refused: %.*s", (int)size, line);
+        for (size_t trial = 0; trial < scaled_count(400); trial++) {
+            char *damaged = strndup(line, size);
+            require(damaged, "no memory");
+            damaged[random_below(&source, size)] = line[random_below(&source, size)];
+            damaged[random_below(&source, size)] ^= (char)(trial % 2 << random_below(&source, 7));
+            (void)target(damaged, size - (trial % 5 == 0 ? random_below(&source, size) : 0));
+            free(damaged);
+        }
+    }
+    assert_true(count >= 4);
+}
+
+TEST(configs) { try_seeds("config", fuzz_config); }
+TEST(numbers) { try_seeds("number", fuzz_number); }
+TEST(shapes) { try_seeds("shape", fuzz_shape); }
+TEST(expressions) { try_seeds("expression", fuzz_expression); }
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(configs),
+        cmocka_unit_test(numbers),
+        cmocka_unit_test(shapes),
+        cmocka_unit_test(expressions),
+    };
+    return cmocka_run_group_tests(tests, enter_scratch_folder, leave_scratch_folder);
+}
