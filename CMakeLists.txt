@@ -1,8 +1,9 @@
 cmake_minimum_required(VERSION 3.21)
-project(hullcheck VERSION 0.1.0 LANGUAGES C
+project(hullcheck VERSION 0.2.0 LANGUAGES C
   DESCRIPTION "A Monte Carlo validator for complex interval arithmetic")
 
 option(HULLCHECK_PROGRAM "Build the program; without it, only the reference library" ON)
+option(HULLCHECK_MPI "Share out the cases among the ranks that mpirun starts" OFF)
 option(HULLCHECK_TESTS "Build the tests, if cmocka is installed" ON)
 option(HULLCHECK_WERROR "Treat compiler warnings as errors" OFF)
 option(HULLCHECK_SANITIZE "Build with AddressSanitizer and UBSan" OFF)
@@ -38,6 +39,7 @@ if(HULLCHECK_FUZZ)
   add_compile_options(-fsanitize=fuzzer-no-link)
 endif()
 
+include(GNUInstallDirs)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(MPFR REQUIRED IMPORTED_TARGET mpfr>=4.0)
 add_subdirectory(reference)
@@ -52,6 +54,8 @@ if(HULLCHECK_PROGRAM)
   add_subdirectory(scripts/adapters)
   add_subdirectory(scripts/baselines)
 endif()
+
+add_subdirectory(scripts/packaging)
 
 if(HULLCHECK_PROGRAM AND HULLCHECK_TESTS)
   pkg_check_modules(CMOCKA IMPORTED_TARGET cmocka)

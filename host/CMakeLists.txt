@@ -23,11 +23,28 @@ list(FILTER host_sources EXCLUDE REGEX "/cli/main\\.c$")
 add_library(hullcheck_host STATIC ${host_sources} KERNEL_SOURCE.c PAGE_MARKUP.c PAGE_SCRIPT.c)
 target_include_directories(hullcheck_host PUBLIC . ../kernels)
 target_include_directories(hullcheck_host SYSTEM PRIVATE "${RANDOM123_INCLUDE_DIR}")
+file(RELATIVE_PATH configs_from_program
+  "${CMAKE_INSTALL_FULL_BINDIR}" "${CMAKE_INSTALL_FULL_DATADIR}/hullcheck/configs")
 target_compile_definitions(hullcheck_host PUBLIC
-  _XOPEN_SOURCE=700 HULLCHECK_VERSION="${PROJECT_VERSION}")
+  _XOPEN_SOURCE=700 HULLCHECK_VERSION="${PROJECT_VERSION}"
+  HULLCHECK_CONFIGS_FROM_PROGRAM="${configs_from_program}")
 target_link_libraries(hullcheck_host PUBLIC
   hullcheck::reference OpenCL::OpenCL Threads::Threads PkgConfig::MPFR PkgConfig::CJSON PkgConfig::HWLOC m)
 
 add_executable(hullcheck cli/main.c)
 target_link_libraries(hullcheck PRIVATE hullcheck_host)
 set_target_properties(hullcheck PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
+
+# It takes the place of cluster/no_transport.c. The tests use it whenever MPI is installed.
+if(HULLCHECK_MPI)
+  find_package(MPI REQUIRED COMPONENTS C)
+elseif(HULLCHECK_TESTS)
+  find_package(MPI QUIET COMPONENTS C)
+endif()
+if(MPI_C_FOUND)
+  add_library(mpi_transport OBJECT EXCLUDE_FROM_ALL cluster/mpi/transport.c)
+  target_link_libraries(mpi_transport PUBLIC hullcheck_host MPI::MPI_C)
+endif()
+if(HULLCHECK_MPI)
+  target_link_libraries(hullcheck PRIVATE mpi_transport)
+endif()

@@ -4,7 +4,8 @@
 build_packages=(gcc make libc6-dev cmake pkgconf libmpfr-dev libcjson-dev libhwloc-dev
                 librandom123-dev ocl-icd-opencl-dev pocl-opencl-icd)
 test_packages=("${build_packages[@]}" libcmocka-dev oclgrind chromium libflint-arb-dev
-               python3-mpmath python3-numpy libgeos-dev)
+               python3-mpmath python3-numpy libgeos-dev python3-jsonschema libxml2-utils locales
+               libopenmpi-dev openmpi-bin groff-base dpkg-dev file)
 
 is_installed() {
     [[ $(dpkg-query --show --showformat='${db:Status-Status}\n' "$1" 2>/dev/null) == installed* ]]
@@ -16,7 +17,7 @@ ensure_packages() {
         echo "This system has no apt, so nothing is installed for you. You need a C11 compiler,"
         echo "CMake, pkg-config, MPFR, cJSON, hwloc, Random123, the OpenCL headers and an OpenCL"
         echo "driver (PoCL runs on any CPU); for the tests also cmocka, oclgrind, Chromium, Arb,"
-        echo "mpmath, NumPy and GEOS."
+        echo "mpmath, NumPy, GEOS, jsonschema, xmllint, Open MPI, groff and dpkg."
         echo "In Debian's names: $*"
         return
     fi

@@ -13,6 +13,19 @@ target_link_libraries(write_random_cases PRIVATE test_support)
 add_subdirectory(fuzz)
 add_subdirectory(mutants)
 
+add_executable(faulty faults/injector.c)
+target_link_libraries(faulty PRIVATE program_main hullcheck_host)
+target_link_options(faulty PRIVATE LINKER:--wrap=write,--wrap=fwrite,--wrap=clEnqueueNDRangeKernel)
+
+if(TARGET mpi_transport)
+  add_executable(with-mpi $<TARGET_OBJECTS:program_main>)
+  target_link_libraries(with-mpi PRIVATE mpi_transport)
+endif()
+
+# For the warnings and the linter; install.packages builds it as a project of its own.
+add_library(consumer OBJECT install/consumer/consumer.c)
+target_link_libraries(consumer PRIVATE hullcheck::reference)
+
 # A test program for each test_*.c, named after its folder and subject, such as host.judge.
 file(GLOB test_sources CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" */test_*.c)
 foreach(source IN LISTS test_sources)
@@ -25,3 +38,8 @@ foreach(source IN LISTS test_sources)
 endforeach()
 target_include_directories(reference.certifier PRIVATE "${PROJECT_SOURCE_DIR}/reference")
 target_link_libraries(fuzz.seeds PRIVATE fuzz_targets)
+
+# A library that is built with a sanitizer is not one to install.
+if(HULLCHECK_SANITIZE)
+  set_tests_properties(install.packages PROPERTIES DISABLED ON)
+endif()

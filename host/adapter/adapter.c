@@ -53,10 +53,8 @@ static bool read_answer(enclosure *out, const json_place *answer, const char *ow
 }
 
 static bool parse_reply(enclosure *out, const text *reply, const char *own_id, failure *fault) {
-    for (size_t at = 0; at < reply->length; at += utf8_length(reply->data + at)) {
-        if (reply->data[at] == '\0' || utf8_length(reply->data + at) == 0)
-            return fail_input(fault, "the adapter's answer is not UTF-8 text");
-    }
+    if (!is_utf8(text_string(reply), reply->length))
+        return fail_input(fault, "the adapter's answer is not UTF-8 text");
     json_reader reader = json_reader_start("the adapter's answer", text_string(reply));
     cJSON *answer = NULL;
     const bool ok = json_reader_next(&reader, &answer, fault) &&

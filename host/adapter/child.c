@@ -2,6 +2,7 @@
 
 #include "common/array.h"
 #include "common/clock.h"
+#include "common/interrupt.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -18,20 +19,10 @@ extern char **environ;
 enum { LONGEST_REPLY = 128 << 20, READ_SIZE = 16384 };
 
 /* The child has a process group of its own, so that a hang can be killed whole. Ctrl-C does not
- * reach that group, so a handler passes it on. */
-static volatile sig_atomic_t running_group;
-
-static void end_with_child(int signal_number) {
-    if (running_group > 0) (void)kill(-running_group, SIGKILL);
-    (void)signal(signal_number, SIG_DFL);
-    (void)raise(signal_number);
-}
-
-static void pass_on_signals(void) {
-    static const int SIGNALS[] = {SIGINT, SIGTERM, SIGHUP, SIGPIPE};
-    for (size_t i = 0; i < COUNT_OF(SIGNALS); i++) {
-        if (signal(SIGNALS[i], end_with_child) == SIG_IGN) (void)signal(SIGNALS[i], SIG_IGN);
-    }
+ * reach that group, so interrupt.h is told of it. */
+static void end_with_this_process(pid_t group) {
+    interrupt_set_child(group);
+    if (signal(SIGPIPE, exit_by_signal) == SIG_IGN) (void)signal(SIGPIPE, SIG_IGN);
 }
 
 /* Returns an errno value. */
@@ -39,13 +30,18 @@ static int spawn(pid_t *id, const char *command, int input, int output) {
     char *const words[] = {"sh", "-c", (char *)command, NULL};
     posix_spawn_file_actions_t actions;
     posix_spawnattr_t attributes;
+    sigset_t none;
+    (void)sigemptyset(&none);
     int error = posix_spawn_file_actions_init(&actions);
     if (error) return error;
     error = posix_spawnattr_init(&attributes);
     if (!error) {
         error = posix_spawn_file_actions_adddup2(&actions, input, STDIN_FILENO);
         if (!error) error = posix_spawn_file_actions_adddup2(&actions, output, STDOUT_FILENO);
-        if (!error) error = posix_spawnattr_setflags(&attributes, POSIX_SPAWN_SETPGROUP);
+        if (!error) error = posix_spawnattr_setsigmask(&attributes, &none);
+        if (!error)
+            error = posix_spawnattr_setflags(&attributes,
+                                             POSIX_SPAWN_SETPGROUP | POSIX_SPAWN_SETSIGMASK);
         if (!error) error = posix_spawn(id, "/bin/sh", &actions, &attributes, words, environ);
         (void)posix_spawnattr_destroy(&attributes);
     }
@@ -67,8 +63,7 @@ bool child_start(child *c, const char *command, failure *why) {
             why, "cannot start the adapter: %s; check the limits on processes and open files",
             strerror(error));
     *c = (child){id, ends[1], ends[2]};
-    running_group = id;
-    pass_on_signals();
+    end_with_this_process(id);
     return true;
 }
 
@@ -142,7 +137,7 @@ int child_stop(child *c, double patience) {
     while (!has_ended(c) && clock_seconds() < deadline) (void)poll(NULL, 0, 1);
     const bool ended = has_ended(c);
     (void)kill(-c->id, SIGKILL);
-    running_group = 0;
+    interrupt_set_child(0);
     while (waitpid(c->id, &status, 0) < 0 && errno == EINTR) status = -1;
     (void)close(c->output);
     *c = (child){0};

@@ -1,6 +1,7 @@
 #include "bench/output.h"
 
-#include "report/report.h"
+#include "common/files.h"
+#include "report/hardware.h"
 #include "report/table.h"
 
 enum { BENCHMARK_FORMAT = 1 };

@@ -73,11 +73,13 @@ static bool keep_trial(void *context, void *item, bool *is_last, failure *why) {
     return true;
 }
 
-static void show_trial(void *context, uint64_t index, double fraction) {
+static void show_trial(void *context, const void *item, double fraction) {
     power_bench *bench = context;
+    const size_t index = bench->trial_count;
+    (void)item;
     const progress_hook hook =
         progress_bar_hook(&bench->bar, defect_name(defect_of((size_t)(index / bench->sizes.cases))),
-                          (size_t)index, ROW_COUNT * (size_t)bench->sizes.cases);
+                          index, ROW_COUNT * (size_t)bench->sizes.cases);
     progress_report(&hook, fraction);
 }
 

@@ -44,9 +44,9 @@ typedef struct {
     const char *work, *unit, *against;
     rate ours, theirs;
     double target; /* 0 for none */
-} comparison;
+} speed_ratio;
 
-static const comparison COMPARISONS[] = {
+static const speed_ratio COMPARISONS[] = {
     {"sector + sector", "samples", "bare loop", OUR_SUM, BARE_SUM, 0.7},
     {"sector + sector", "samples", "NumPy", OUR_SUM, NUMPY_SUM, 500},
     {"sector + sector", "samples", "NumPy in blocks", OUR_SUM, NUMPY_BLOCKS, 0},
@@ -95,15 +95,15 @@ static bool time_start(double *out, failure *why) {
 /* `units` of work are in the list, which is freed; 0 stands for its samples. */
 static bool time_cases(double *out, bool is_made, case_list *list, double units,
                        run_options options, failure *why) {
-    run_summary summary = {0};
+    run_outcome outcome = {0};
     const double start = clock_seconds();
     const bool ok =
-        is_made && run_cases(&summary, list, &options, why) &&
-        (summary.unexpected == 0 ||
+        is_made && run_cases(&outcome, list, &options, why) &&
+        (outcome.summary.unexpected == 0 ||
          fail_system(
              why,
              "a case of the benchmark did not pass; check the device with `hullcheck selftest`"));
-    *out = (units > 0 ? units : (double)summary.samples) / (clock_seconds() - start);
+    *out = (units > 0 ? units : (double)outcome.summary.samples) / (clock_seconds() - start);
     case_list_free(list);
     return ok;
 }
@@ -158,7 +158,7 @@ static bool export_settings(const char *device, failure *why) {
            fail_memory(why);
 }
 
-static void add_comparison(text *table, json_node list, const comparison *c, const double *rates) {
+static void add_comparison(text *table, json_node list, const speed_ratio *c, const double *rates) {
     const double ratio = rates[c->ours] / rates[c->theirs];
     const json_node item = json_add_object(list, NULL);
     json_add_string(item, "work", c->work);

@@ -6,16 +6,16 @@
 #include <string.h>
 
 static const char *const NAMES[OPTION_COUNT] = {
-    "--out",    "--samples",   "--seed",    "--tolerance", "--device", "--plots",
-    "--method", "--enclosure", "--expect",  "--point",     "--config", "--case",
-    "--grid",   "--adapter",   "--timeout", "--expr",      "--family", "--class",
-    "--cases",  "--time",      "--jobs",    "--json",      "--help"};
+    "--out",       "--samples",  "--seed",   "--tolerance", "--device", "--plots", "--method",
+    "--enclosure", "--expect",   "--point",  "--config",    "--case",   "--grid",  "--adapter",
+    "--timeout",   "--expr",     "--family", "--class",     "--cases",  "--time",  "--jobs",
+    "--shard",     "--baseline", "--slack",  "--resume",    "--json",   "--help"};
 
 const char *option_name(option which) { return NAMES[which]; }
 
-static bool is_switch(option which) { return which == OPTION_JSON || which == OPTION_HELP; }
+static bool is_switch(option which) { return which >= OPTION_RESUME; }
 
-static bool find_option(option *out, const char *word, unsigned accepted, failure *why) {
+static bool find_option(option *out, const char *word, option_set accepted, failure *why) {
     char name[64];
     const char *known[OPTION_COUNT];
     size_t count = 0;
@@ -30,7 +30,7 @@ static bool find_option(option *out, const char *word, unsigned accepted, failur
 }
 
 /* Takes the option at **at, and its value. */
-static bool take_option(arguments *out, char ***at, unsigned accepted, failure *why) {
+static bool take_option(arguments *out, char ***at, option_set accepted, failure *why) {
     const char *word = strcmp(**at, "-h") == 0 ? NAMES[OPTION_HELP] : **at;
     const char *equals = strchr(word, '=');
     option which = OPTION_HELP;
@@ -48,7 +48,7 @@ static bool take_option(arguments *out, char ***at, unsigned accepted, failure *
     return true;
 }
 
-bool parse_arguments(arguments *out, int argc, char **argv, unsigned accepted, failure *why) {
+bool parse_arguments(arguments *out, int argc, char **argv, option_set accepted, failure *why) {
     *out = (arguments){.words = argv};
     bool options_ended = false;
     for (char **at = argv; at < argv + argc; at++) {

@@ -5,6 +5,7 @@
 #include "common/failure.h"
 
 #include <stddef.h>
+#include <stdint.h>
 
 typedef enum {
     OPTION_OUT,
@@ -28,12 +29,17 @@ typedef enum {
     OPTION_CASES,
     OPTION_TIME,
     OPTION_JOBS,
+    OPTION_SHARD,
+    OPTION_BASELINE,
+    OPTION_SLACK,
+    OPTION_RESUME, /* the first switch */
     OPTION_JSON,
     OPTION_HELP,
     OPTION_COUNT
 } option;
 
-#define TAKES(which) (1U << (which))
+typedef uint64_t option_set;
+#define TAKES(which) ((option_set)1 << (which))
 
 typedef struct {
     const char *values[OPTION_COUNT]; /* NULL if not given; "" for a switch */
@@ -43,7 +49,7 @@ typedef struct {
 
 /* `accepted` is a union of TAKES. Options are --name VALUE or --name=VALUE, anywhere before "--". A
  * word with one dash is no option, so that -a and - can be given. Reorders `argv`. */
-bool parse_arguments(arguments *out, int argc, char **argv, unsigned accepted, failure *why);
+bool parse_arguments(arguments *out, int argc, char **argv, option_set accepted, failure *why);
 
 /* With its dashes. */
 const char *option_name(option which);

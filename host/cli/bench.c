@@ -39,7 +39,7 @@ static bool bench(const arguments *given, exit_code *code, failure *why) {
     static const char *const NAMES[] = {"tightness", "speed", "power"};
     static bool (*const PERFORM[])(const arguments *, exit_code *, failure *) = {bench_tightness,
                                                                                  speed, power};
-    static const unsigned OPTIONS[] = {
+    static const option_set OPTIONS[] = {
         (SEARCH_OPTIONS & ~TAKES(OPTION_JOBS)) | TAKES(OPTION_METHOD),
         COMMON_OPTIONS | TAKES(OPTION_SAMPLES) | TAKES(OPTION_CASES),
         COMMON_OPTIONS | TAKES(OPTION_CASES) | TAKES(OPTION_GRID) | TAKES(OPTION_SEED)};

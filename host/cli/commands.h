@@ -8,14 +8,14 @@ typedef struct {
     const char *name;
     const char *summary; /* one line */
     const char *help;
-    unsigned options;
+    option_set options;
     /* Sets `code` if it succeeds. */
     bool (*perform)(const arguments *given, exit_code *code, failure *why);
 } command;
 
 extern const command RUN_COMMAND, CHECK_COMMAND, ENCLOSE_COMMAND, BACKTRACK_COMMAND, BENCH_COMMAND,
     GENERATE_COMMAND, HUNT_COMMAND, REPLAY_COMMAND, METHODS_COMMAND, DEVICES_COMMAND,
-    SELFTEST_COMMAND;
+    SELFTEST_COMMAND, COMPARE_COMMAND, MERGE_COMMAND;
 
 #define SHAPE_HELP                                                                                 \
     "Shapes:\n"                                                                                    \

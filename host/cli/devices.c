@@ -1,7 +1,8 @@
 /* The commands devices and selftest. */
 #include "cli/commands.h"
 
-#include "report/report.h"
+#include "common/files.h"
+#include "report/hardware.h"
 
 #include <stdlib.h>
 

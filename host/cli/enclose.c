@@ -35,7 +35,7 @@ static bool enclose(const arguments *given, exit_code *code, failure *why) {
     case_list list = {0};
     text out = {0};
     bool ok = add_inline_case(&list, "enclose", given, why);
-    if (ok) warn_of_unused_operands(&list);
+    if (ok) warn_of_unused_operand(list.cases);
     ok = ok && add_enclosures(&out, list.cases, given->values[OPTION_JSON] != NULL, why) &&
          print_text(stdout, &out, why);
     *code = EXIT_AS_EXPECTED;

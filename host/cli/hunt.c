@@ -108,7 +108,7 @@ static bool chase(hunt *h, case_spec *spec, search_options *flags, const run_opt
         pow((double)flags->grid, 2 * (double)spec->problem.operand_count) > MOST_GRID_POINTS)
         return fail_input(why, "--grid: a case may have at most %g points", MOST_GRID_POINTS);
     const bool ok =
-        apply_search_options(spec, flags, why) && make_folder(options->folder, why) &&
+        apply_search_options(spec, flags, why) && claim_output(options, flags->given, why) &&
         crew_open(&workers, (crew_wish){options->device, options->jobs, h->most_cases}, why) &&
         hunt_run(h, spec, &workers, why);
     crew_close(&workers);

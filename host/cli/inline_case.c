@@ -4,7 +4,6 @@
 #include "config/shape_syntax.h"
 #include "enclosure/catalogue.h"
 
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -36,17 +35,12 @@ static bool add_string(cJSON *object, const char *key, const char *value, failur
     return !value || cJSON_AddStringToObject(object, key, value) || fail_memory(why);
 }
 
-static bool is_utf8(const char *word) {
-    while (*word && utf8_length(word) > 0) word += utf8_length(word);
-    return *word == '\0';
-}
-
 static bool fill_case(cJSON *object, const char *id, const arguments *given, failure *why) {
     const char *const *values = given->values;
     cJSON *operands = cJSON_AddObjectToObject(object, "operands");
     if (!operands) return fail_memory(why);
     for (size_t i = 0; i < given->word_count; i++) {
-        if (!is_utf8(given->words[i]))
+        if (!is_utf8(given->words[i], strlen(given->words[i])))
             return fail_input(why, "\"%.80s\" is not UTF-8 text", given->words[i]);
         if (i > 0 && !add_operand(operands, given->words[i], why)) return false;
     }
@@ -70,19 +64,4 @@ bool add_inline_case(case_list *list, const char *id, const arguments *given, fa
     const char *methods = given->values[OPTION_METHOD];
     return ok && (!methods || choose_methods(&list->cases[list->count - 1], methods, why) ||
                   fail_at(why, "--method"));
-}
-
-void warn_of_unused_operands(const case_list *list) {
-    for (size_t i = 0; i < list->count; i++) {
-        const case_spec *spec = &list->cases[i];
-        if (!spec->unused_operand) continue;
-        text line = {0};
-        text_add(&line, "hullcheck: warning: case \"");
-        text_add_printable(&line, spec->id);
-        text_add(&line, "\" does not use its operand ");
-        text_add_printable(&line, spec->unused_operand);
-        (void)fprintf(stderr, "%s\n",
-                      text_string(&line)); /* a warning that is lost changes no result */
-        text_free(&line);
-    }
 }

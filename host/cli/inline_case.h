@@ -8,8 +8,4 @@
 /* Appends the case, with its --method, --enclosure and --expect. */
 bool add_inline_case(case_list *list, const char *id, const arguments *given, failure *why);
 
-/* Warns on standard error of operands that their expression leaves out, which may be a typing slip.
- */
-void warn_of_unused_operands(const case_list *list);
-
 #endif

@@ -1,15 +1,17 @@
 #include "cli/commands.h"
+#include "cluster/transport.h"
 #include "common/array.h"
 #include "common/files.h"
+#include "common/interrupt.h"
 #include "common/suggest.h"
 
 #include <mpfr.h>
 #include <string.h>
 
-static const command *const COMMANDS[] = {&RUN_COMMAND,       &CHECK_COMMAND,    &ENCLOSE_COMMAND,
-                                          &BACKTRACK_COMMAND, &BENCH_COMMAND,    &HUNT_COMMAND,
-                                          &REPLAY_COMMAND,    &GENERATE_COMMAND, &METHODS_COMMAND,
-                                          &DEVICES_COMMAND,   &SELFTEST_COMMAND};
+static const command *const COMMANDS[] = {
+    &RUN_COMMAND,       &CHECK_COMMAND,   &COMPARE_COMMAND, &MERGE_COMMAND,  &ENCLOSE_COMMAND,
+    &BACKTRACK_COMMAND, &BENCH_COMMAND,   &HUNT_COMMAND,    &REPLAY_COMMAND, &GENERATE_COMMAND,
+    &METHODS_COMMAND,   &DEVICES_COMMAND, &SELFTEST_COMMAND};
 
 static void add_overview(text *out) {
     text_add(out,
@@ -22,6 +24,7 @@ static void add_overview(text *out) {
         "\n`hullcheck COMMAND --help` gives a command's options, and `hullcheck --version` the "
         "version.\n\n"
         "Examples:\n"
+        "  hullcheck run smoke\n"
         "  hullcheck run configs/published.json --samples 1e9\n"
         "  hullcheck check 'a+b' a='sector(2, 3.5, 100deg, 220deg)' b='sector(4, 5, pi/18, "
         "5*pi/6)'\n"
@@ -64,25 +67,17 @@ static bool dispatch(int argc, char **argv, text *answer, exit_code *code, failu
     return true;
 }
 
-/* If standard error fails too, the exit code is all that is left to say it. */
-static void print_failure(const failure *why) {
-    text line = {0};
-    text_add_printable(&line, why->message);
-    (void)fprintf(stderr, "hullcheck: %s\n", line.failed ? "out of memory" : text_string(&line));
-    text_free(&line);
-}
-
 int main(int argc, char **argv) {
     exit_code code = argc > 1 ? EXIT_AS_EXPECTED : EXIT_BAD_INPUT;
     failure why;
     text answer = {0};
     if (argc <= 1) add_overview(&answer);
-    if ((argc > 1 && !dispatch(argc - 1, argv + 1, &answer, &code, &why)) ||
-        !print_text(argc > 1 ? stdout : stderr, &answer, &why)) {
-        print_failure(&why);
-        code = why.code;
-    }
+    const bool ok = interrupt_watch(&why) &&
+                    (argc <= 1 || dispatch(argc - 1, argv + 1, &answer, &code, &why)) &&
+                    print_text(argc > 1 ? stdout : stderr, &answer, &why);
+    if (!ok) print_message_line("%s", why.message);
+    transport_leave(ok ? NULL : &why);
     text_free(&answer);
     mpfr_free_cache();
-    return (int)code;
+    return (int)(ok ? code : why.code);
 }

@@ -1,6 +1,7 @@
 #include "cli/search_options.h"
 
 #include "common/array.h"
+#include "common/folder.h"
 #include "common/suggest.h"
 #include "config/number.h"
 #include "device/topology.h"
@@ -78,4 +79,27 @@ bool apply_search_options(case_spec *spec, search_options *options, failure *why
     if (values[OPTION_ADAPTER]) spec->adapter = &options->outside;
     spec->grid = options->grid;
     return !spec->grid || check_grid(spec, why) || fail_at(why, "--grid: case \"%.80s\"", spec->id);
+}
+
+bool claim_output(const run_options *run, const arguments *given, failure *why) {
+    return !run->folder || claim_folder(run->folder, !given->values[OPTION_OUT], why);
+}
+
+bool open_comparison(comparison *out, const char *path, const arguments *given, failure *why) {
+    const char *source = given->values[OPTION_SLACK];
+    double slack = DEFAULT_SLACK;
+    if (source && !(parse_number(&slack, source, why) &&
+                    ((slack >= 0 && isfinite(slack)) ||
+                     fail_input(why, "expected a share of 0 or more, such as 0.01"))))
+        return fail_at(why, "--slack");
+    return comparison_open(out, path, slack, why);
+}
+
+bool read_baseline_options(run_options *run, comparison *out, const arguments *given,
+                           failure *why) {
+    const char *path = given->values[OPTION_BASELINE];
+    if (!path)
+        return !given->values[OPTION_SLACK] || fail_input(why, "--slack is for a --baseline");
+    run->against = out;
+    return open_comparison(out, path, given, why) || fail_at(why, "--baseline");
 }

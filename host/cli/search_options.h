@@ -29,6 +29,11 @@
     "  --jobs N         worker threads (default: one for each allowed processor)\n"                \
     "  --plots WHICH    draw an SVG for: violated (default), all or none\n"
 
+#define SLACK_HELP "  --slack F        let an enclosure's area grow by this share (default 0.001)\n"
+#define BASELINE_HELP                                                                              \
+    "  --baseline B     compare with an earlier report, and exit with 1 on a "                     \
+    "regression\n" SLACK_HELP
+
 typedef struct {
     const arguments *given;
     uint64_t samples, seed, grid;
@@ -42,6 +47,14 @@ bool read_search_options(search_options *out, run_options *run, const arguments 
 
 /* Overrides a case with the flags that were given. It will point to their adapter. */
 bool apply_search_options(case_spec *spec, search_options *options, failure *why);
+
+/* Claims the folder of `run`, if it has one. Only the default folder is waited for. */
+bool claim_output(const run_options *run, const arguments *given, failure *why);
+
+/* Each takes --slack. The second sets run->against if there is a --baseline. Call comparison_free
+ * on `out`, which starts as {0}, whether or not they succeed. */
+bool open_comparison(comparison *out, const char *path, const arguments *given, failure *why);
+bool read_baseline_options(run_options *run, comparison *out, const arguments *given, failure *why);
 
 /* Each leaves `out` as it is if the flag was not given. A duration is in seconds, or ends in s, m
  * or h. */

@@ -5,12 +5,18 @@
 #include "cli/inline_case.h"
 #include "cli/search_options.h"
 #include "cli/validate.h"
+#include "cluster/ranks.h"
+#include "cluster/transport.h"
+#include "common/clock.h"
 
 #define VALIDATE_HELP                                                                              \
     "  --samples N      test at least N operand tuples for each result, such as 1e10 (default "    \
     "2^24)\n" SEARCH_HELP "  --json           print the report, alone, on standard output\n"
 
-typedef bool (*case_source)(case_list *list, const arguments *given, failure *why);
+typedef struct {
+    search_options flags;
+    bool compares_methods; /* it runs those of --method beside any claim or adapter */
+} overrides;
 
 /* What was expected of a claim says nothing of the adapter. */
 static void leave_to_adapter(case_spec *spec) {
@@ -19,69 +25,83 @@ static void leave_to_adapter(case_spec *spec) {
     spec->method_count = 0;
 }
 
-static bool validate(const arguments *given, case_source read_cases, run_options options,
-                     exit_code *code, failure *why) {
-    search_options flags = {0};
-    case_list list = {0};
-    run_summary summary = {0};
-    const bool compares =
-        options.observer.add || given->values[OPTION_METHOD] || given->values[OPTION_ENCLOSURE];
-    bool ok = read_search_options(&flags, &options, given, why) && read_cases(&list, given, why);
-    for (size_t i = 0; ok && i < list.count; i++) {
-        if (flags.outside.command && !compares) leave_to_adapter(&list.cases[i]);
-        ok = apply_search_options(&list.cases[i], &flags, why);
-    }
-    if (ok) warn_of_unused_operands(&list);
-    ok = ok && run_cases(&summary, &list, &options, why);
-    *code = summary.unexpected > 0 ? EXIT_UNEXPECTED_VERDICT : EXIT_AS_EXPECTED;
-    adapter_close(&flags.outside);
-    case_list_free(&list);
-    return ok;
+static bool override_case(void *context, case_spec *spec, failure *why) {
+    overrides *own = context;
+    const char *const *values = own->flags.given->values;
+    if (own->compares_methods && !choose_methods(spec, values[OPTION_METHOD], why))
+        return fail_at(why, "--method");
+    if (values[OPTION_ADAPTER] && !own->compares_methods && !values[OPTION_METHOD] &&
+        !values[OPTION_ENCLOSURE])
+        leave_to_adapter(spec);
+    return apply_search_options(spec, &own->flags, why);
 }
 
-static bool read_configs(case_list *list, const arguments *given, failure *why) {
+static bool run_configs(exit_code *code, overrides *own, const run_options *options, failure *why) {
+    const arguments *given = own->flags.given;
+    suite cases = {.adjuster = {override_case, own}};
+    run_outcome outcome = {0};
     bool ok =
-        given->word_count > 0 ||
-        fail_input(
-            why,
-            "give a config, as in: hullcheck run configs/published.json (- is standard input)");
+        (given->word_count > 0 ||
+         fail_input(
+             why,
+             "give a config, as in: hullcheck run configs/published.json (- is standard input)")) &&
+        (!given->values[OPTION_SHARD] ||
+         parse_shard(&cases.part, given->values[OPTION_SHARD], why) || fail_at(why, "--shard"));
     for (size_t i = 0; ok && i < given->word_count; i++)
-        ok = config_read_file(list, given->words[i], why);
+        ok = suite_add_file(&cases, given->words[i], why);
+    ok = ok && claim_output(options, given, why) && run_suite(&outcome, &cases, options, why);
+    *code = outcome.code;
+    suite_free(&cases);
     return ok;
-}
-
-static bool read_words(case_list *list, const arguments *given, failure *why) {
-    return add_inline_case(list, "check", given, why);
 }
 
 static bool run(const arguments *given, exit_code *code, failure *why) {
-    return validate(given, read_configs, (run_options){.folder = DEFAULT_FOLDER}, code, why);
+    const double start = clock_seconds();
+    run_options options = {.folder = DEFAULT_FOLDER,
+                           .keeps_journal = true,
+                           .resumes = given->values[OPTION_RESUME] != NULL};
+    overrides own = {0};
+    comparison against = {0};
+    double seconds = 0;
+    size_t rank = 0;
+    bool ok = transport_join(&rank, &options.rank_count, why) &&
+              read_search_options(&own.flags, &options, given, why) &&
+              read_duration_flag(&seconds, given, OPTION_TIME, why);
+    if (seconds > 0) options.deadline = start + seconds;
+    ok = ok &&
+         (rank > 0 ? serve_first_rank(rank, &options, (case_adjuster){override_case, &own}, why)
+                   : read_baseline_options(&options, &against, given, why) &&
+                         run_configs(code, &own, &options, why));
+    comparison_free(&against);
+    adapter_close(&own.flags.outside);
+    return ok;
 }
 
 static bool check(const arguments *given, exit_code *code, failure *why) {
-    const run_options options = {.folder = given->values[OPTION_PLOTS] ? DEFAULT_FOLDER : NULL,
-                                 .shows_enclosures = true};
-    return validate(given, read_words, options, code, why);
-}
-
-static bool read_benchmark(case_list *list, const arguments *given, failure *why) {
-    bool ok = read_configs(list, given, why);
-    for (size_t i = 0; ok && i < list->count; i++)
-        ok = choose_methods(&list->cases[i], given->values[OPTION_METHOD], why) ||
-             fail_at(why, "--method");
+    run_options options = {.folder = given->values[OPTION_PLOTS] ? DEFAULT_FOLDER : NULL,
+                           .shows_enclosures = true};
+    overrides own = {0};
+    case_list list = {0};
+    run_outcome outcome = {0};
+    const bool ok = read_search_options(&own.flags, &options, given, why) &&
+                    add_inline_case(&list, "check", given, why) &&
+                    override_case(&own, list.cases, why) && claim_output(&options, given, why) &&
+                    run_cases(&outcome, &list, &options, why);
+    *code = outcome.code;
+    adapter_close(&own.flags.outside);
+    case_list_free(&list);
     return ok;
 }
 
 bool bench_tightness(const arguments *given, exit_code *code, failure *why) {
     tightness_bench tally = {0};
-    const char *folder = given->values[OPTION_OUT] ? given->values[OPTION_OUT] : DEFAULT_FOLDER;
-    const bool ok =
-        validate(given, read_benchmark,
-                 (run_options){.folder = folder,
-                               .times_methods = true,
-                               .observer = {tightness_bench_add, &tally}},
-                 code, why) &&
-        tightness_bench_finish(&tally, folder, given->values[OPTION_JSON] ? stderr : stdout, why);
+    run_options options = {
+        .folder = DEFAULT_FOLDER, .times_methods = true, .observer = {tightness_bench_add, &tally}};
+    overrides own = {.compares_methods = true};
+    const bool ok = read_search_options(&own.flags, &options, given, why) &&
+                    run_configs(code, &own, &options, why) &&
+                    tightness_bench_finish(&tally, options.folder, options.table_stream, why);
+    adapter_close(&own.flags.outside);
     tightness_bench_free(&tally);
     return ok;
 }
@@ -91,16 +111,24 @@ const command RUN_COMMAND = {
     "Usage: hullcheck run CONFIG... [OPTIONS]\n\n"
     "Searches each case's enclosure for a violation, and measures how tight it is. A config is "
     "JSON or\n"
-    "JSON Lines; - is standard input.\n\n"
+    "JSON Lines, or the name of an installed suite (smoke, nightly); - is standard input.\n\n"
     "Options:\n"
     "  --out DIR        folder for the reports and plots (default " DEFAULT_FOLDER
-    ")\n" VALIDATE_HELP
+    ")\n"
+    "  --time T         begin no result after so long, such as 90s or 2h, and report what was "
+    "covered\n"
+    "  --resume         go on from the folder's journal, with the same configs and options\n"
+    "  --shard K/N      run only share K of N, from 1; `merge` joins the reports\n" BASELINE_HELP
+        VALIDATE_HELP
     "\n"
     "Examples:\n"
     "  hullcheck run configs/published.json --plots all\n"
     "  hullcheck run cases.jsonl --samples 1e10 --seed 7 --out results/night\n"
+    "  hullcheck run nightly --time 2h --baseline results/baseline.json\n"
     "  my-program | hullcheck run - --json > report.json\n",
-    SEARCH_OPTIONS, run};
+    SEARCH_OPTIONS | TAKES(OPTION_TIME) | TAKES(OPTION_RESUME) | TAKES(OPTION_SHARD) |
+        TAKES(OPTION_BASELINE) | TAKES(OPTION_SLACK),
+    run};
 
 const command CHECK_COMMAND = {
     "check", "validate one case, given on the command line",

@@ -7,3 +7,5 @@ double clock_seconds(void) {
     (void)clock_gettime(CLOCK_MONOTONIC, &now); /* cannot fail for this clock */
     return (double)now.tv_sec + 1e-9 * (double)now.tv_nsec;
 }
+
+bool clock_has_passed(double deadline) { return deadline > 0 && clock_seconds() > deadline; }

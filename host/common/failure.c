@@ -22,3 +22,8 @@ void failure_add_place(failure *why, const char *format, ...) {
     memcpy(cause, why->message, sizeof cause);
     failure_set(why, why->code, "%s: %s", place, cause);
 }
+
+void failure_add_advice(failure *why, const char *advice) {
+    const size_t length = strlen(why->message);
+    (void)snprintf(why->message + length, sizeof why->message - length, "; %s", advice);
+}

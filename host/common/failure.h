@@ -25,6 +25,9 @@ void failure_set(failure *why, exit_code code, const char *format, ...) PRINTF_L
 /* Puts the place of the failure, and ": ", before the message. */
 void failure_add_place(failure *why, const char *format, ...) PRINTF_LIKE(2);
 
+/* Puts "; " and the advice after it. */
+void failure_add_advice(failure *why, const char *advice);
+
 /* Each is false, so that a function can `return fail_input(...)`. They are macros so that static
  * analysis sees that too. */
 #define fail_input(why, ...) (failure_set(why, EXIT_BAD_INPUT, __VA_ARGS__), false)

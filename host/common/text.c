@@ -67,6 +67,22 @@ size_t utf8_length(const char *string) {
     return code < least[length] || code > 0x10FFFF || surrogate ? 0 : length;
 }
 
+bool is_utf8(const char *bytes, size_t length) {
+    size_t at = 0;
+    while (at < length && bytes[at] != '\0' && utf8_length(bytes + at) > 0)
+        at += utf8_length(bytes + at);
+    return at == length;
+}
+
+void copy_utf8(char *out, size_t size, const char *string) {
+    size_t length = 0;
+    while (string[length] && utf8_length(string + length) > 0 &&
+           length + utf8_length(string + length) < size)
+        length += utf8_length(string + length);
+    memcpy(out, string, length);
+    out[length] = '\0';
+}
+
 size_t utf8_count(const char *string) {
     size_t count = 0;
     for (; *string; string++) count += ((unsigned char)*string & 0xC0) != 0x80;
@@ -101,7 +117,7 @@ void text_add_printable(text *out, const char *string) { add_escaped(out, string
 void text_add_markup(text *out, const char *string) { add_escaped(out, string, "<>&\"'"); }
 
 void text_add_markdown(text *out, const char *string) {
-    add_escaped(out, string, "<>&\"'\\`*_[]|~#!$@:.");
+    add_escaped(out, string, "<>&\"'\\`*_[]|~$:");
 }
 
 /* The program stays in the C locale, so it borrows one that knows the widths. */

@@ -30,11 +30,17 @@ void text_add_printable(text *out, const char *string);
 /* The same, and escaped for XML or HTML content and attribute values. */
 void text_add_markup(text *out, const char *string);
 
-/* The same, and with no Markdown, link or mention left in it. */
+/* The same, and with no Markdown left in it. */
 void text_add_markdown(text *out, const char *string);
 
 /* The length of the well-formed UTF-8 character that starts a NUL-terminated string, or 0. */
 size_t utf8_length(const char *string);
+
+/* Whether a NUL-terminated string of so many bytes is well-formed, with no other NUL. */
+bool is_utf8(const char *bytes, size_t length);
+
+/* Copies as many whole, well-formed characters as fit in `size` bytes with a NUL. */
+void copy_utf8(char *out, size_t size, const char *string);
 
 /* The number of characters in well-formed UTF-8. */
 size_t utf8_count(const char *string);

@@ -1,6 +1,7 @@
 #include "config/case.h"
 
 #include "common/array.h"
+#include "common/files.h"
 #include "common/suggest.h"
 #include "common/text.h"
 #include "config/shape_reader.h"
@@ -270,6 +271,12 @@ bool case_read(case_spec *out, const json_place *place, const json_place *defaul
 
 bool case_check_defaults(const json_place *defaults, failure *why) {
     return json_check_keys(defaults, CASE_KEYS + 1, OWN_KEY_COUNT - 1, why);
+}
+
+void warn_of_unused_operand(const case_spec *spec) {
+    if (spec->unused_operand)
+        print_message_line("warning: case \"%.200s\" does not use its operand %.200s", spec->id,
+                           spec->unused_operand);
 }
 
 void case_take_settings(case_spec *out, const case_spec *from) {

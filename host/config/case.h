@@ -81,6 +81,9 @@ json_place case_setting(const json_place *place, const json_place *defaults, con
 /* Copies the methods, the adapter, and what says how to search. */
 void case_take_settings(case_spec *out, const case_spec *from);
 
+/* Warns on standard error if the expression leaves out an operand, which may be a typing slip. */
+void warn_of_unused_operand(const case_spec *spec);
+
 /* Checks the keys of a "defaults" object. Their values are checked where a case takes them. */
 bool case_check_defaults(const json_place *defaults, failure *why);
 

@@ -84,7 +84,7 @@ static bool read_generated(case_list *one, const json_place *entry, const json_p
         (families.item && !choose_names(&g, generator_choose_families, &families, why)) ||
         (expr.item && !json_read_string(&g.expr, &expr, why)))
         return false;
-    if (!generator_start(one, &g, why)) return fail_in(why, expr.item ? &expr : entry);
+    if (!generator_start(one, &g, why)) return fail_in(why, entry);
     if (!case_read_settings(one->cases, entry, defaults, why)) return false;
     if (one->cases->has_claim)
         return fail_json(why, entry,

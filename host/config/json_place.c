@@ -101,3 +101,17 @@ bool json_read_numbers(double *out, size_t count, const char *form, const json_p
     }
     return true;
 }
+
+const char *json_optional_string(const json_place *object, const char *key) {
+    return cJSON_GetStringValue(json_member(object, key).item);
+}
+
+bool json_optional_number(double *out, const json_place *object, const char *key, failure *why) {
+    const json_place place = json_setting(object, key);
+    return !place.item || json_read_number(out, &place, why);
+}
+
+bool json_optional_count(uint64_t *out, const json_place *object, const char *key, failure *why) {
+    const json_place place = json_setting(object, key);
+    return !place.item || json_read_count(out, &place, 0, UINT64_MAX, why);
+}

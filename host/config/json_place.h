@@ -46,4 +46,10 @@ bool json_read_count(uint64_t *out, const json_place *place, uint64_t least, uin
 bool json_read_numbers(double *out, size_t count, const char *form, const json_place *place,
                        failure *why);
 
+/* For a key that may be null or left out, as may the object. Then the first gives NULL, and the
+ * others leave `out` as it is. */
+const char *json_optional_string(const json_place *object, const char *key);
+bool json_optional_number(double *out, const json_place *object, const char *key, failure *why);
+bool json_optional_count(uint64_t *out, const json_place *object, const char *key, failure *why);
+
 #endif

@@ -3,6 +3,7 @@
 #include "hullcheck/polyarc.h"
 
 #include <float.h>
+#include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -65,4 +66,11 @@ bool is_operand_shape(const hc_shape *shape) {
     return !hc_shape_defect(shape) && hc_shape_is_bounded(shape) &&
            (!hc_shape_has_rings(shape) ||
             (hc_crosses_itself(&crosses, &(hc_point){0}, shape) == HC_OK && !crosses));
+}
+
+void scale_shape(hc_shape *shape, int exponent) {
+    for (size_t i = 0; i < shape_number_count(shape); i++) {
+        if (shape_number_role(shape, i) == ROLE_LENGTH)
+            set_shape_number(shape, i, ldexp(shape_number(shape, i), exponent));
+    }
 }

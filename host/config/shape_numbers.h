@@ -23,4 +23,7 @@ decimal_form decimal_form_of(double x);
  */
 bool is_operand_shape(const hc_shape *shape);
 
+/* Multiplies its lengths by 2^exponent. */
+void scale_shape(hc_shape *shape, int exponent);
+
 #endif

@@ -21,7 +21,8 @@ static bool add_worker(crew *c, const device_list *list, failure *why) {
     worker *w = &c->workers[index];
     w->place = hwloc_bitmap_alloc();
     if (!w->place) return fail_memory(why);
-    if (!place_near_device(w->place, &c->machine, &list->devices[device], why)) return false;
+    processors_near(w->place, &c->machine, &list->devices[device]);
+    if (!place_near(w->place, &c->machine, w->place, why)) return false;
     if (index > device) return sampler_share(&w->device, &c->workers[device].device, why);
     if (pthread_mutex_init(&c->turns[device], NULL) != 0) return fail_memory(why);
     c->device_count++;

@@ -3,41 +3,35 @@
 #include "crew/pipeline.h"
 
 #include "common/array.h"
+#include "crew/hands.h"
 
-#include <mpfr.h>
 #include <stdlib.h>
 #include <string.h>
 #include <time.h>
 
 /* Workers may be so many items each ahead of a slow one. */
-enum { SLOTS_FOR_A_WORKER = 32, SHOW_NANOSECONDS = 100000000, STACK_BYTES = 16 << 20 };
+enum { SLOTS_FOR_A_WORKER = 32, SHOW_NANOSECONDS = 100000000 };
 
 typedef struct board board;
 
 typedef struct {
     board *owner;
-    bool is_done, ok;
+    bool is_done, has_progress, ok;
     double fraction;
     failure why;
 } slot;
 
 struct board {
     const pipeline *task;
-    const topology *machine;
+
     slot *slots;
     char *items;
     size_t slot_count;
     pthread_mutex_t order; /* held from claiming an item until it is prepared */
-    pthread_mutex_t lock;  /* for the counts below, and a slot's is_done and fraction */
+    pthread_mutex_t lock;  /* for the counts below, and a slot's is_done and progress */
     pthread_cond_t has_room, has_result;
     uint64_t count, claimed, taken;
 };
-
-typedef struct {
-    board *shared;
-    worker *own;
-    pthread_t thread;
-} hand;
 
 static void *item_of(const board *b, uint64_t index) {
     return b->items + index % b->slot_count * b->task->item_size;
@@ -47,6 +41,7 @@ static void note_progress(void *context, double fraction) {
     slot *s = context;
     (void)pthread_mutex_lock(&s->owner->lock);
     s->fraction = fraction;
+    s->has_progress = true;
     (void)pthread_mutex_unlock(&s->owner->lock);
 }
 
@@ -60,7 +55,7 @@ static slot *claim(board *b, uint64_t *index) {
     return s;
 }
 
-static bool work_once(board *b, sampler *device) {
+static bool work_once(board *b, size_t hand, sampler *device) {
     const pipeline *task = b->task;
     uint64_t index = 0;
     (void)pthread_mutex_lock(&b->order);
@@ -69,8 +64,10 @@ static bool work_once(board *b, sampler *device) {
         s && (!task->prepare || task->prepare(task->context, index, item_of(b, index), &s->why));
     (void)pthread_mutex_unlock(&b->order);
     if (!s) return false;
-    s->ok = is_prepared && task->work(task->context, index, item_of(b, index), device,
-                                      &(progress_hook){note_progress, s, 0, 1}, &s->why);
+    s->ok =
+        is_prepared && (device ? task->work(task->context, index, item_of(b, index), device,
+                                            &(progress_hook){note_progress, s, 0, 1}, &s->why)
+                               : task->delegate(task->context, item_of(b, index), hand, &s->why));
     (void)pthread_mutex_lock(&b->lock);
     s->is_done = true;
     if (!s->ok && index < b->count) b->count = index + 1;
@@ -79,35 +76,43 @@ static bool work_once(board *b, sampler *device) {
     return true;
 }
 
-static void *work_all(void *argument) {
-    const hand *h = argument;
-    bind_thread(h->shared->machine, h->own->place);
-    while (work_once(h->shared, &h->own->device)) continue;
-    mpfr_free_cache2(MPFR_FREE_LOCAL_CACHE);
-    return NULL;
+static void work_all(void *context, size_t hand, sampler *device) {
+    while (work_once(context, hand, device)) continue;
 }
 
-static void await(board *b, const slot *s) {
+/* Waits a moment at most, unless the slot is done, and shows its progress if it still is not. */
+static bool is_done_soon(board *b, const slot *s) {
+    struct timespec until = {0};
+    (void)clock_gettime(CLOCK_REALTIME, &until);
+    until.tv_sec += (until.tv_nsec + SHOW_NANOSECONDS) / 1000000000;
+    until.tv_nsec = (until.tv_nsec + SHOW_NANOSECONDS) % 1000000000;
     (void)pthread_mutex_lock(&b->lock);
-    while (!s->is_done) {
+    if (!s->is_done) {
         const double fraction = s->fraction;
-        struct timespec until = {0};
+        const void *item = s->has_progress ? item_of(b, b->taken) : NULL;
         (void)pthread_mutex_unlock(&b->lock);
-        b->task->show(b->task->context, b->taken, fraction);
-        (void)clock_gettime(CLOCK_REALTIME, &until);
-        until.tv_sec += (until.tv_nsec + SHOW_NANOSECONDS) / 1000000000;
-        until.tv_nsec = (until.tv_nsec + SHOW_NANOSECONDS) % 1000000000;
+        b->task->show(b->task->context, item, fraction);
         (void)pthread_mutex_lock(&b->lock);
-        if (!s->is_done) (void)pthread_cond_timedwait(&b->has_result, &b->lock, &until);
     }
+    if (!s->is_done) (void)pthread_cond_timedwait(&b->has_result, &b->lock, &until);
+    const bool is_done = s->is_done;
     (void)pthread_mutex_unlock(&b->lock);
+    return is_done;
+}
+
+static bool await(board *b, const slot *s, bool *is_done, failure *why) {
+    const pipeline *task = b->task;
+    for (bool gives_up = false; !*is_done && !gives_up; *is_done = is_done_soon(b, s)) {
+        if (task->watch && !task->watch(task->context, &gives_up, why)) return false;
+    }
+    return true;
 }
 
 /* With no slot, it ends the work. */
 static void release(board *b, slot *s) {
     (void)pthread_mutex_lock(&b->lock);
     if (s) {
-        s->is_done = false;
+        s->is_done = s->has_progress = false;
         s->fraction = 0;
         b->taken++;
     } else {
@@ -123,7 +128,9 @@ static bool take_all(board *b, failure *why) {
     for (bool is_last = false; ok && !is_last && b->taken < task->count;) {
         slot *s = &b->slots[b->taken % b->slot_count];
         void *item = item_of(b, b->taken);
-        await(b, s);
+        bool is_done = false;
+        if (!await(b, s, &is_done, why)) return false;
+        if (!is_done) break;
         if (!s->ok) *why = s->why;
         ok = s->ok && task->take(task->context, item, &is_last, why);
         if (task->clear) task->clear(item);
@@ -133,22 +140,10 @@ static bool take_all(board *b, failure *why) {
     return ok;
 }
 
-static bool start(hand *h, failure *why) {
-    pthread_attr_t attributes;
-    int error = pthread_attr_init(&attributes);
-    if (!error) {
-        error = pthread_attr_setstacksize(&attributes, STACK_BYTES);
-        if (!error) error = pthread_create(&h->thread, &attributes, work_all, h);
-        (void)pthread_attr_destroy(&attributes);
-    }
-    return !error ||
-           fail_system(why, "cannot start a worker: %s; try fewer with --jobs", strerror(error));
-}
-
 bool pipeline_run(const pipeline *task, crew *c, failure *why) {
-    const size_t slot_count = SLOTS_FOR_A_WORKER * c->worker_count;
+    const size_t slot_count = SLOTS_FOR_A_WORKER * (c->worker_count + task->proxy_count);
     board b = {task,
-               &c->machine,
+
                array_new(slot_count, sizeof(slot)),
                array_new(slot_count, task->item_size),
                slot_count,
@@ -159,17 +154,13 @@ bool pipeline_run(const pipeline *task, crew *c, failure *why) {
                task->count,
                0,
                0};
-    hand hands[MOST_WORKERS];
-    size_t started = 0;
+    hands threads = {0};
     bool ok = (slot_count > 0 && b.slots && b.items) || fail_memory(why);
     for (size_t i = 0; ok && i < slot_count; i++) b.slots[i].owner = &b;
-    for (; ok && started < c->worker_count; started += ok) {
-        hands[started] = (hand){.shared = &b, .own = &c->workers[started]};
-        ok = start(&hands[started], why);
-    }
-    ok = ok && take_all(&b, why);
+    ok = ok && hands_start(&threads, c, task->proxy_count, work_all, &b, why) && take_all(&b, why);
     release(&b, NULL);
-    for (size_t i = 0; i < started; i++) (void)pthread_join(hands[i].thread, NULL);
+    if (task->conclude) ok = task->conclude(task->context, ok, why);
+    hands_join(&threads);
     for (uint64_t index = b.taken; task->clear && index < b.claimed; index++)
         task->clear(item_of(&b, index));
     free(b.slots);

@@ -9,7 +9,7 @@
 #include <strings.h>
 
 /* What the ICD loader returns when no driver is installed. */
-enum { NO_PLATFORM = -1001, MOST_PLATFORMS = 32, MOST_DEVICES = 64, LONGEST_DRIVER_TEXT = 4096 };
+enum { NO_PLATFORM = -1001, MOST_PLATFORMS = 32, LONGEST_DRIVER_TEXT = 4096 };
 
 static const char INSTALL_ADVICE[] =
     "Install an OpenCL driver. For any CPU that is PoCL: `apt install pocl-opencl-icd` on Debian "
@@ -140,10 +140,7 @@ bool choose_device(device_info *out, const device_list *list, const char *wish, 
     return false;
 }
 
-bool find_device(device_info *out, const char *wish, failure *why) {
-    device_list list;
-    if (!list_devices(&list, why)) return false;
-    const bool ok = choose_device(out, &list, wish, why);
-    free(list.devices);
-    return ok;
+bool would_serve_as(const device_info *device, const device_info *chosen, const char *wish) {
+    return strcmp(device->platform, chosen->platform) == 0 &&
+           matches(device, !wish || strcmp(wish, "auto") == 0 ? chosen->type : wish);
 }

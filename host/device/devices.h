@@ -6,7 +6,7 @@
 
 #include <stddef.h>
 
-enum { DEVICE_TEXT_SIZE = 256 };
+enum { DEVICE_TEXT_SIZE = 256, MOST_DEVICES = 64 };
 
 typedef struct {
     cl_device_id id;
@@ -30,7 +30,7 @@ bool list_devices(device_list *out, failure *why);
  * takes the first GPU, else the first CPU. */
 bool choose_device(device_info *out, const device_list *list, const char *wish, failure *why);
 
-/* Both of the above. */
-bool find_device(device_info *out, const char *wish, failure *why);
+/* Whether a device meets the wish as well as the one that was chosen for it, on its platform. */
+bool would_serve_as(const device_info *device, const device_info *chosen, const char *wish);
 
 #endif

@@ -152,7 +152,7 @@ size_t round_record_count(const sampler_round *round) {
     return fewer((size_t)round->tile_count * (round->tile_rows / STRIP_ROWS), RECORD_COUNT);
 }
 
-static bool launch_all(sampler *s, const sampler_round *round, const progress_hook *progress,
+static bool launch_all(sampler *s, sampler_round *round, const progress_hook *progress,
                        failure *why) {
     const double work =
         tile_work(round->program, round->tile_rows, round->tile_columns, round->gauges.use_screen);
@@ -163,6 +163,7 @@ static bool launch_all(sampler *s, const sampler_round *round, const progress_ho
             1, fmin(s->work_per_launch / work, (double)fewer(fitting, round->tile_count - done)));
         if (!enqueue_tiles(s, round, done, count, why)) return false;
         done += count;
+        if (clock_has_passed(round->deadline)) round->tile_count = done;
         if (done == round->tile_count) break; /* reading the records waits for it */
         if (!opencl_ok(clFinish(s->kernels.queue), "finish a launch", why)) return false;
         s->work_per_launch = count * work * fmin(2, LAUNCH_SECONDS / (clock_seconds() - start));
@@ -171,7 +172,7 @@ static bool launch_all(sampler *s, const sampler_round *round, const progress_ho
     return true;
 }
 
-bool sampler_run(sampler *s, const sampler_round *round, device_record *records,
+bool sampler_run(sampler *s, sampler_round *round, device_record *records,
                  const progress_hook *progress, failure *why) {
     const tile_program *program = round->program;
     const device_round parameters = {

@@ -39,6 +39,7 @@ typedef struct {
     uint32_t tile_rows, tile_columns, tile_count; /* at most 2^31 rows in all */
     device_gauges gauges;
     const grid_words *grid; /* for GAUGES_RINGS; else NULL */
+    double deadline;        /* as in clock.h */
 } sampler_round;
 
 typedef struct {
@@ -66,8 +67,9 @@ uint32_t largest_tile_edge(const tile_program *program);
 /* At most RECORD_COUNT. */
 size_t round_record_count(const sampler_round *round);
 
-/* Fills in round_record_count records. One whose value is still the limit holds no sample. */
-bool sampler_run(sampler *s, const sampler_round *round, device_record *records,
+/* Fills in round_record_count records. One whose value is still the limit holds no sample. At the
+ * deadline it lowers `tile_count` to the tiles that are done. */
+bool sampler_run(sampler *s, sampler_round *round, device_record *records,
                  const progress_hook *progress, failure *why);
 
 #endif

@@ -42,10 +42,8 @@ bool place_near(hwloc_bitmap_t out, const topology *machine, hwloc_const_bitmap_
            fail_memory(why);
 }
 
-bool place_near_device(hwloc_bitmap_t out, const topology *machine, const device_info *device,
-                       failure *why) {
-    if (hwloc_opencl_get_device_cpuset(machine->tree, device->id, out) != 0) hwloc_bitmap_zero(out);
-    return place_near(out, machine, out, why);
+void processors_near(hwloc_bitmap_t out, const topology *machine, const device_info *device) {
+    if (hwloc_opencl_get_device_cpuset(machine->tree, device->id, out) != 0) hwloc_bitmap_fill(out);
 }
 
 void bind_thread(const topology *machine, hwloc_const_bitmap_t place) {

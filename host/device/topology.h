@@ -25,10 +25,8 @@ size_t default_worker_count(const topology *machine, size_t device_count);
 bool place_near(hwloc_bitmap_t out, const topology *machine, hwloc_const_bitmap_t near,
                 failure *why);
 
-/* The same for a device, which is near every thread unless its driver tells its place on the bus.
- */
-bool place_near_device(hwloc_bitmap_t out, const topology *machine, const device_info *device,
-                       failure *why);
+/* A device is near every thread, unless its driver tells its place on the bus. */
+void processors_near(hwloc_bitmap_t out, const topology *machine, const device_info *device);
 
 /* Binds the calling thread. It is a hint, so a system that refuses is no failure. */
 void bind_thread(const topology *machine, hwloc_const_bitmap_t place);

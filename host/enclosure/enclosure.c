@@ -15,10 +15,7 @@ void enclosure_set_reason(enclosure *e, const char *reason) {
     text_add_printable(&printable, reason);
     const char *whole =
         printable.length > 0 && !printable.failed ? printable.data : "no reason was given";
-    size_t length = 0;
-    while (whole[length] && length + utf8_length(whole + length) < sizeof e->reason)
-        length += utf8_length(whole + length);
-    (void)snprintf(e->reason, sizeof e->reason, "%.*s", (int)length, whole);
+    copy_utf8(e->reason, sizeof e->reason, whole);
     text_free(&printable);
 }
 

@@ -85,16 +85,22 @@ static void show(progress_bar *bar, const char *label, double fraction) {
     progress_report(&hook, fraction);
 }
 
-static void show_trial(void *context, uint64_t index, double fraction) {
-    (void)index;
+static void show_trial(void *context, const void *item, double fraction) {
+    (void)item;
     (void)fraction;
     show(&((hunter *)context)->bar, "hunting", fmin(share_done(context), 1));
 }
 
 bool hunt_run(hunt *h, case_spec *spec, crew *workers, failure *why) {
     hunter own = {h, spec, clock_seconds(), progress_bar_start()};
-    const pipeline task = {&own,      h->most_cases, sizeof(trial), prepare_trial,
-                           run_trial, count_trial,   show_trial,    clear_trial};
+    const pipeline task = {.context = &own,
+                           .count = h->most_cases,
+                           .item_size = sizeof(trial),
+                           .prepare = prepare_trial,
+                           .work = run_trial,
+                           .take = count_trial,
+                           .show = show_trial,
+                           .clear = clear_trial};
     bool ok = pipeline_run(&task, workers, why);
     const double deadline = clock_seconds() + fmax(h->most_seconds, SHRINK_SECONDS);
     const size_t count = (size_t)SHRUNK_OF_A_KIND * FAULT_KIND_COUNT;

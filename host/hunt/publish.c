@@ -191,7 +191,7 @@ bool publish_hunt(hunt *h, const case_spec *spec, run_options options, failure *
     bool failed = false;
     bool ok = true;
     text json = {0};
-    run_summary summary;
+    run_outcome outcome;
     if (!spec->adapter) label_method(p.method, spec->methods[0]);
     const json_node top = json_start_object(&failed);
     json_add_count(top, "format", HUNT_FORMAT);
@@ -214,7 +214,7 @@ bool publish_hunt(hunt *h, const case_spec *spec, run_options options, failure *
     options.prints_json = false;
     options.table_stream = prints_json ? stderr : stdout;
     options.is_silent = p.list.count == 0;
-    ok = ok && run_cases(&summary, &p.list, &options, why);
+    ok = ok && run_cases(&outcome, &p.list, &options, why);
     mention_older_findings(&p);
     json_finish(&json, top);
     text_add(&json, "\n");

@@ -49,6 +49,22 @@ void json_add_count(json_node parent, const char *key, uint64_t value) {
     json_add_raw(parent, key, digits);
 }
 
+void json_add_hash(json_node parent, const char *key, uint64_t hash) {
+    char digits[24];
+    (void)snprintf(digits, sizeof digits, "%016" PRIx64, hash);
+    json_add_string(parent, key, digits);
+}
+
+void json_add_copy(json_node parent, const char *key, const cJSON *item) {
+    add(parent, key, cJSON_Duplicate(item, true));
+}
+
+void json_add_text(json_node parent, const char *key, text *value) {
+    json_add_string(parent, key, text_string(value));
+    *parent.failed = *parent.failed || value->failed;
+    text_free(value);
+}
+
 void json_add_number(json_node parent, const char *key, double value) {
     const number_text number = format_number(value);
     (isfinite(value) ? json_add_raw : json_add_string)(parent, key, number.digits);

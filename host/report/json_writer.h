@@ -27,6 +27,12 @@ void json_add_raw(json_node parent, const char *key, const char *json);
 void json_add_bool(json_node parent, const char *key, bool value);
 void json_add_count(json_node parent, const char *key, uint64_t value);
 
+void json_add_hash(json_node parent, const char *key, uint64_t hash);
+void json_add_copy(json_node parent, const char *key, const cJSON *item);
+
+/* Frees the text. */
+void json_add_text(json_node parent, const char *key, text *value);
+
 /* null for NULL. */
 void json_add_string(json_node parent, const char *key, const char *value);
 

@@ -1,12 +1,12 @@
 /* The results go into the page as JSON, which page.js shows as text. */
 #include "report/page.h"
 
-#include "report/witness.h"
-
+#include <math.h>
 #include <string.h>
 
-/* Past this much of each kind, a picture is only linked, so that the page stays light. */
-enum { MOST_PICTURE_BYTES = 4 << 20, LONGEST_EXPRESSION = 200 };
+/* Past this much of each kind, a result is left out or its picture only linked, so that a browser
+ * can open the page. */
+enum { MOST_ROWS = 100000, MOST_PICTURE_BYTES = 4 << 20, LONGEST_EXPRESSION = 200 };
 
 static bool write_and_free(page_writer *page, text *part, failure *why) {
     const bool ok = output_file_write(&page->file, part, why);
@@ -17,7 +17,7 @@ static bool write_and_free(page_writer *page, text *part, failure *why) {
 bool page_open(page_writer *out, const char *folder, failure *why) {
     text head = {0};
     *out = (page_writer){0};
-    if (!folder) return true;
+
     if (!output_file_open(&out->file, folder, PAGE_NAME, why)) return false;
     text_format(&head, "%s<script id=\"data\" type=\"application/json\">[\n",
                 (const char *)PAGE_MARKUP);
@@ -38,71 +38,73 @@ static void add_json(text *out, json_node root) {
     text_free(&json);
 }
 
-static void add_details(json_node row, const result *r) {
+static void add_details(json_node row, const record *r) {
+    const char *note = json_optional_string(&r->place, "note");
     text details = {0};
-    if (!was_searched(r)) text_format(&details, "%s\n", r->enclosed_by.reason);
-    if (is_coarse(&r->enclosed_by.shape))
-        text_add(&details, "The method fell back to a coarser shape.\n");
-    if (r->search.witness) text_add_witness(&details, r);
-    if (details.length > 0) json_add_string(row, "details", text_string(&details));
-    if (r->spec->carried[0])
-        json_add_raw(row, "note", r->spec->carried[0][0] == '"' ? r->spec->carried[0] : "null");
-    *row.failed = *row.failed || details.failed;
-    text_free(&details);
+    text_add_explanation(&details, r);
+    if (details.length > 0 || details.failed) json_add_text(row, "details", &details);
+    if (note) json_add_string(row, "note", note);
 }
 
-static void add_figures(json_node row, const result *r) {
-    const tightness *figures = &r->search.figures;
-    json_add_figure(row, "area", figures->area);
-    if (!isnan(figures->area))
-        json_add_pair(row, "bracket", figures->area_range.lo, figures->area_range.hi);
+static void add_figures(json_node row, const record *r) {
+    const json_place pieces = json_member(&r->place, "pieces");
+    json_add_figure(row, "area", r->figures.area);
+    if (!isnan(r->figures.area_range.lo))
+        json_add_pair(row, "bracket", r->figures.area_range.lo, r->figures.area_range.hi);
     json_add_figure(row, "hull", r->hull_tightness);
-    json_add_figure(row, "gap", figures->gap);
-    if (hc_shape_has_rings(&r->enclosed_by.shape))
-        json_add_count(row, "pieces", piece_count(&r->enclosed_by.shape));
-    if (!r->enclosed_by.is_claim) json_add_seconds(row, "seconds", r->enclosed_by.seconds);
-    json_add_count(row, "samples", r->search.samples);
+    json_add_figure(row, "gap", r->figures.gap);
+    if (pieces.item) json_add_copy(row, "pieces", pieces.item);
+    if (strcmp(r->method, "claim") != 0 && r->enclosure_seconds > 0)
+        json_add_seconds(row, "seconds", r->enclosure_seconds);
+    json_add_count(row, "samples", r->samples);
 }
 
-bool page_add(page_writer *page, const result *r, const text *svg, failure *why) {
-    if (!page->file.stream) return true;
+bool page_add(page_writer *page, const record *r, const text *svg, failure *why) {
+    const size_t kind =
+        !meets_expectation(r->outcome, r->expected) ? 0 : 1 + (r->outcome != VERDICT_VIOLATED);
+    if (page->row_counts[kind]++ >= MOST_ROWS) return true;
     bool failed = false;
     text part = {0};
     const json_node row = json_start_object(&failed);
-    size_t *bytes =
-        &page->picture_bytes[r->outcome != r->expected ? 0 : 1 + (r->outcome == VERDICT_PASS)];
-    json_add_string(row, "id", r->spec->id);
+    json_add_string(row, "id", r->id);
     json_add_string(row, "expr",
-                    strlen(r->spec->expr_text) <= LONGEST_EXPRESSION ? r->spec->expr_text
+                    r->expr && strlen(r->expr) <= LONGEST_EXPRESSION ? r->expr
                                                                      : "(long; see report.json)");
-    json_add_string(row, "method", r->enclosed_by.method);
+    json_add_string(row, "method", r->method);
     json_add_string(row, "verdict", verdict_name(r->outcome));
     json_add_string(row, "expect", verdict_name(r->expected));
     add_figures(row, r);
     add_details(row, r);
-    *bytes += svg->length;
-    if (svg->length > 0) json_add_string(row, "plot", r->plot_name);
-    if (svg->length > 0 && *bytes <= MOST_PICTURE_BYTES) json_add_string(row, "svg", svg->data);
+    page->picture_bytes[kind] += svg->length;
+    if (svg->length > 0) json_add_string(row, "plot", r->plot);
+    if (svg->length > 0 && page->picture_bytes[kind] <= MOST_PICTURE_BYTES &&
+        is_utf8(svg->data, svg->length))
+        json_add_string(row, "svg", svg->data);
     add_json(&part, row);
     text_add(&part, ",\n");
     return write_and_free(page, &part, why);
 }
 
 /* The last item of the list describes the run. */
-bool page_end(page_writer *page, const run_summary *summary, const device_info *device,
-              double seconds, failure *why) {
-    if (!page->file.stream) return true;
+bool page_end(page_writer *page, const run_summary *summary, const char *device,
+              const comparison *against, failure *why) {
     bool failed = false;
     text part = {0};
+    text remark = {0};
     const json_node run = json_start_object(&failed);
     json_add_string(run, "version", HULLCHECK_VERSION);
-    json_add_string(run, "device", device->name);
+    json_add_string(run, "device", device);
+    json_add_count(run, "results", summary->results);
+    json_add_count(run, "violated", summary->verdicts[VERDICT_VIOLATED]);
+    json_add_count(run, "unexpected", summary->unexpected);
     json_add_count(run, "samples", summary->samples);
-    json_add_seconds(run, "seconds", seconds);
+    json_add_seconds(run, "seconds", summary->total_seconds);
+    text_add_coverage(&remark, summary);
+    json_add_text(run, "coverage", &remark);
+    if (against) text_add_comparison(&remark, against);
+    json_add_text(run, "comparison", &remark);
     add_json(&part, run);
     text_format(&part, "\n]</script>\n<script>\n%s</script>\n</body>\n</html>\n",
                 (const char *)PAGE_SCRIPT);
-    return write_and_free(page, &part, why) && output_file_commit(&page->file, why);
+    return write_and_free(page, &part, why);
 }
-
-void page_close(page_writer *page) { output_file_discard(&page->file); }

@@ -3,24 +3,23 @@
 #define HOST_REPORT_PAGE_H
 
 #include "common/files.h"
-#include "run/result.h"
+#include "compare/comparison.h"
 
 #define PAGE_NAME "report.html"
 
 /* Embedded at build time, from page.html and page.js. */
 extern const unsigned char PAGE_MARKUP[], PAGE_SCRIPT[];
 
+/* The counts are of unexpected results, of expected violations, and of the rest. */
 typedef struct {
     output_file file;
-    size_t picture_bytes[3]; /* so far: of unexpected results, of expected violations, and of the
-                                rest */
+    size_t row_counts[3], picture_bytes[3];
 } page_writer;
 
-/* With no folder these do nothing. Call page_close whether or not they succeed. */
+/* The caller commits or discards `file`. `against` may be NULL. */
 bool page_open(page_writer *out, const char *folder, failure *why);
-bool page_add(page_writer *page, const result *r, const text *svg, failure *why);
-bool page_end(page_writer *page, const run_summary *summary, const device_info *device,
-              double seconds, failure *why);
-void page_close(page_writer *page);
+bool page_add(page_writer *page, const record *r, const text *svg, failure *why);
+bool page_end(page_writer *page, const run_summary *summary, const char *device,
+              const comparison *against, failure *why);
 
 #endif

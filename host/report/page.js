@@ -55,12 +55,14 @@ const FIGURES = [
 ];
 
 function showSummary() {
-  const unexpected = results.filter(isUnexpected).length;
-  const violated = results.filter((r) => r.verdict === "violated").length;
   const headline = document.getElementById("headline");
-  headline.textContent = `${count(results.length)} results, ${count(violated)} violated: ` +
-    (unexpected ? `${count(unexpected)} not as expected.` : "all as expected.");
-  headline.classList.toggle("unexpected", unexpected > 0);
+  headline.textContent = `${count(run.results)} results, ${count(run.violated)} violated: ` +
+    (run.unexpected ? `${count(run.unexpected)} not as expected.` : "all as expected.");
+  headline.classList.toggle("unexpected", run.unexpected > 0);
+  const leftOut = run.results > results.length ? ` This page shows ${count(results.length)}; report.json has all.` : "";
+  for (const [id, remark] of [["coverage", run.coverage + leftOut], ["comparison", run.comparison]]) {
+    Object.assign(document.getElementById(id), { textContent: remark, hidden: !remark });
+  }
   document.getElementById("run").textContent =
     `${run.samples.toExponential(2)} samples in ${run.seconds.toFixed(2)} s on ${run.device}; hullcheck ${run.version}`;
 

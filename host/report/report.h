@@ -1,34 +1,47 @@
-/* report.json, written a result at a time. */
+/* report.json, written and read a result at a time. */
 #ifndef HOST_REPORT_REPORT_H
 #define HOST_REPORT_REPORT_H
 
 #include "common/files.h"
-#include "config/config.h"
-#include "crew/crew.h"
+#include "common/spool.h"
+#include "config/json_split.h"
 #include "report/json_writer.h"
-#include "run/result.h"
+#include "report/record.h"
 
 #define REPORT_NAME "report.json"
 
+enum { REPORT_FORMAT = 1 };
+
+/* Set `prints`, open `file` if there is a folder, and leave the rest 0. */
 typedef struct {
     output_file file;
     bool prints;
-    text printed; /* held back, so that a failed run prints no half report */
-    size_t result_count;
+    spool printed; /* held back, so that a failed run prints no half report */
+    uint64_t result_count;
 } report_writer;
 
-/* With no folder there is no file. Call report_close whether or not this succeeds; a report that
- * was not ended leaves the folder's earlier one as it was. */
-bool report_open(report_writer *out, const char *folder, bool prints, failure *why);
-bool report_begin(report_writer *report, const crew *workers, const case_list *cases, failure *why);
-bool report_add(report_writer *report, const result *r, failure *why);
-bool report_end(report_writer *report, const run_summary *summary, double setup_seconds,
-                double total_seconds, failure *why);
+/* `head` and `tail` hold the keys before and after "results". */
+bool report_begin(report_writer *report, const cJSON *head, failure *why);
+bool report_add(report_writer *report, const record *r, failure *why);
+bool report_end(report_writer *report, const cJSON *tail, failure *why);
+
+/* Does nothing unless it `prints`. */
+bool report_print(report_writer *report, failure *why);
 void report_close(report_writer *report);
 
-/* Each fills in an object. */
-void json_describe_device(json_node object, const device_info *device);
-void json_describe_crew(json_node top, const crew *workers);
-void json_describe_topology(json_node object, const topology *machine);
+typedef struct {
+    text path;
+    json_reader json;
+    json_split split; /* its `top` has every key but the results, once those are read */
+    cJSON *item;
+    record current;
+} report_reader;
+
+/* `path` is a report, or its folder. Call report_reader_close whether or not this succeeds. */
+bool report_reader_open(report_reader *out, const char *path, failure *why);
+
+/* Sets `out` to the next result, which stays until the next call, or to NULL after the last. */
+bool report_reader_next(report_reader *in, const record **out, failure *why);
+void report_reader_close(report_reader *in);
 
 #endif

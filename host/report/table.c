@@ -1,40 +1,24 @@
 #include "report/table.h"
 
 #include "config/shape_syntax.h"
-#include "report/page.h"
-#include "report/report.h"
+
 #include "report/witness.h"
 
 #include <math.h>
 #include <string.h>
 
-enum { WIDEST_ID_COLUMN = 44, MOST_PRINTED_PIECES = 4 };
-
-static bool print_and_free(const table *t, text *lines, failure *why) {
-    const bool ok = !t->stream || print_text(t->stream, lines, why);
-    text_free(lines);
-    return ok;
-}
+enum { MOST_PRINTED_PIECES = 4 };
 
 static void add_id(text *out, const table *t, const char *id) {
     const size_t start = out->length;
     text_add_printable(out, id);
-    for (size_t width = utf8_count(text_string(out) + start); width < t->id_width; width++)
+    for (size_t width = utf8_columns(text_string(out) + start);
+         width < t->id_width || width < strlen("case"); width++)
         text_add(out, " ");
 }
 
-static int widest_method(const case_list *cases) {
-    size_t widest = strlen("polyarc");
-    for (const case_spec *spec = cases->cases; spec != NULL && spec < cases->cases + cases->count;
-         spec++) {
-        if (spec->claimant && strlen(spec->claimant) > widest) widest = strlen(spec->claimant);
-        for (size_t i = 0; i < spec->method_count; i++) {
-            char label[METHOD_LABEL_SIZE];
-            label_method(label, spec->methods[i]);
-            if (strlen(label) > widest) widest = strlen(label);
-        }
-    }
-    return (int)widest;
+static int method_width(const table *t) {
+    return (int)(t->method_width > strlen("polyarc") ? t->method_width : strlen("polyarc"));
 }
 
 void text_add_devices(text *out, const crew *workers) {
@@ -43,19 +27,10 @@ void text_add_devices(text *out, const crew *workers) {
     text_add(out, "\n");
 }
 
-bool table_begin(table *t, const case_list *cases, const crew *workers, failure *why) {
-    text lines = {0};
-    t->id_width = utf8_count("case");
-    t->method_width = widest_method(cases);
-    for (size_t i = 0; i < cases->count; i++) {
-        const size_t width = utf8_count(cases->cases[i].id);
-        if (width > t->id_width && width <= WIDEST_ID_COLUMN) t->id_width = width;
-    }
-    text_add_devices(&lines, workers);
-    add_id(&lines, t, "case");
-    text_format(&lines, "  %-*s  %-8s  %8s  %9s  %9s  %9s  %8s\n", t->method_width, "method",
+void text_add_heading(text *out, const table *t) {
+    add_id(out, t, "case");
+    text_format(out, "  %-*s  %-8s  %8s  %9s  %9s  %9s  %8s\n", method_width(t), "method",
                 "verdict", "samples", "area", "hull", "gap", "seconds");
-    return print_and_free(t, &lines, why);
 }
 
 static void add_figure(text *out, const char *format, double figure) {
@@ -79,12 +54,6 @@ static void add_shape_line(text *out, const char *label, const hc_shape *shape) 
     text_add(out, "\n");
 }
 
-static void add_path(text *out, const char *label, const char *folder, const char *name) {
-    text_add(out, label);
-    text_add_printable(out, folder);
-    text_format(out, "/%s\n", name);
-}
-
 static void add_details(text *out, const table *t, const result *r) {
     const bool detailed = t->shows_enclosures || r->search.witness || r->outcome == VERDICT_INVALID;
     if (!was_searched(r)) text_format(out, "    %s\n", r->enclosed_by.reason);
@@ -96,39 +65,27 @@ static void add_details(text *out, const table *t, const result *r) {
     if (r->search.witness) text_add_witness(out, r);
     if (r->search.samples > 0 && r->search.undefined == r->search.samples)
         text_add(out, "    no sample on the device had a finite value\n");
-    if (detailed && r->plot_name[0] != '\0') add_path(out, "    plot: ", t->folder, r->plot_name);
+    if (r->search.is_cut_short)
+        text_add(out, "    the time ran out before all samples were taken\n");
+    if (!detailed || r->plot_name[0] == '\0') return;
+    text_add(out, "    plot: ");
+    text_add_printable(out, t->folder);
+    text_format(out, "/%s\n", r->plot_name);
 }
 
-bool table_add(const table *t, const result *r, failure *why) {
-    const verdict expected = r->expected;
-    text lines = {0};
-    add_id(&lines, t, r->spec->id);
-    text_format(&lines, "  %-*s  %-8s  %8.2e", t->method_width, r->enclosed_by.method,
+void text_add_row(text *out, const table *t, const result *r) {
+    add_id(out, t, r->spec->id);
+    text_format(out, "  %-*s  %-8s  %8.2e", method_width(t), r->enclosed_by.method,
                 verdict_name(r->outcome), (double)r->search.samples);
-    add_figure(&lines, "  %9.4f", r->search.figures.area);
-    add_figure(&lines, "  %9.6f", r->hull_tightness);
-    add_figure(&lines, "  %9.3g", r->search.figures.gap);
-    text_format(&lines, "  %8.3f", r->enclosed_by.seconds + r->search_seconds);
-    if (r->outcome != expected)
-        text_format(&lines, "  UNEXPECTED (expected %s)", verdict_name(expected));
-    if (r->outcome == expected && expected == VERDICT_VIOLATED) text_add(&lines, "  as expected");
-    text_add(&lines, "\n");
-    add_details(&lines, t, r);
-    return print_and_free(t, &lines, why);
-}
-
-bool table_end(const table *t, const run_summary *summary, double seconds, failure *why) {
-    text lines = {0};
-    text_format(&lines, "\n%zu result%s from %.3g samples in %.2f s: ", summary->results,
-                summary->results == 1 ? "" : "s", (double)summary->samples, seconds);
-    for (size_t i = 0; i < VERDICT_COUNT - (summary->verdicts[VERDICT_DECLINED] == 0); i++)
-        text_format(&lines, "%s%zu %s", i > 0 ? ", " : "", summary->verdicts[i],
-                    verdict_name((verdict)i));
-    if (summary->unexpected == 0) text_add(&lines, "; all as expected.\n");
-    if (summary->unexpected > 0) text_format(&lines, "; %zu UNEXPECTED.\n", summary->unexpected);
-    if (summary->verdicts[VERDICT_PASS] > 0)
-        text_add(&lines, "A pass means that no violation was found. It is no proof.\n");
-    if (t->folder)
-        add_path(&lines, "report: ", t->folder, REPORT_NAME ", and " PAGE_NAME " beside it");
-    return print_and_free(t, &lines, why);
+    add_figure(out, "  %9.4f", r->search.figures.area);
+    add_figure(out, "  %9.6f", r->hull_tightness);
+    add_figure(out, "  %9.3g", r->search.figures.gap);
+    text_format(out, "  %8.3f", r->enclosed_by.seconds + r->search_seconds);
+    if (!meets_expectation(r->outcome, r->expected)) {
+        text_format(out, "  UNEXPECTED (expected %s)", verdict_name(r->expected));
+    } else if (r->expected == VERDICT_VIOLATED) {
+        text_add(out, "  as expected");
+    }
+    text_add(out, "\n");
+    add_details(out, t, r);
 }

@@ -24,12 +24,6 @@ void text_add_digits(text *out, mpfr_srcptr x, int digits, mpfr_rnd_t rounding) 
     add_printed(out, length, printed);
 }
 
-static void json_add_text(json_node parent, const char *key, text *value) {
-    json_add_string(parent, key, text_string(value));
-    *parent.failed = *parent.failed || value->failed;
-    text_free(value);
-}
-
 static void json_add_hex(json_node parent, const char *key, mpfr_srcptr x) {
     text hex = {0};
     char *printed = NULL;
@@ -74,6 +68,9 @@ void json_add_witness(json_node parent, const result *r) {
     json_add_text(witness, "escape_at_least", &bound);
     json_add_bool(witness, "tolerated", ruled->outcome == RULING_TOLERATED);
     json_add_points(witness, &r->spec->problem, r->search.witness);
+    text account = {0};
+    text_add_witness(&account, r);
+    json_add_text(witness, "account", &account);
 }
 
 void text_add_complex(text *out, hc_point z) {

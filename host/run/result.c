@@ -60,10 +60,11 @@ void result_free(result *r) {
     if (r->spec && was_searched(r)) search_result_free(&r->search);
 }
 
-const char *verdict_name(verdict outcome) {
-    static const char *const NAMES[VERDICT_COUNT] = {"pass", "violated", "invalid", "declined"};
-    return NAMES[outcome];
-}
+const char *const VERDICT_NAMES[VERDICT_COUNT] = {"pass", "violated", "invalid", "declined"};
+
+const char *verdict_name(verdict outcome) { return VERDICT_NAMES[outcome]; }
+
+bool meets_expectation(verdict outcome, verdict expected) { return outcome == expected; }
 
 bool result_retime(result *r, size_t index, failure *why) {
     double times[MOST_TIMINGS] = {r->enclosed_by.seconds};
@@ -79,13 +80,4 @@ bool result_retime(result *r, size_t index, failure *why) {
     }
     r->enclosed_by.seconds = median_of(times, count);
     return true;
-}
-
-void summary_add(run_summary *summary, const result *r) {
-    summary->results++;
-    summary->unexpected += r->outcome != r->expected;
-    summary->verdicts[r->outcome]++;
-    summary->samples += r->search.samples;
-    summary->enclosure_seconds += r->enclosed_by.seconds;
-    summary->search_seconds += r->search_seconds;
 }

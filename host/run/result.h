@@ -27,13 +27,6 @@ typedef struct {
     char plot_name[PLOT_NAME_SIZE]; /* empty if there is no plot */
 } result;
 
-typedef struct {
-    size_t results, unexpected;
-    size_t verdicts[VERDICT_COUNT];
-    uint64_t samples;
-    double enclosure_seconds, search_seconds;
-} run_summary;
-
 /* Obtains enclosure `index` of the case, which must outlive the result, and searches it. Call
  * result_free only if this succeeds. */
 bool result_obtain(result *out, sampler *device, const case_spec *spec, size_t index,
@@ -51,11 +44,11 @@ void result_free(result *r);
 /* Replaces a method's time by the median of several runs, if they are quick. */
 bool result_retime(result *r, size_t index, failure *why);
 
+extern const char *const VERDICT_NAMES[VERDICT_COUNT];
 const char *verdict_name(verdict outcome);
+bool meets_expectation(verdict outcome, verdict expected);
 
 /* Whether there was an enclosure to search. */
 bool was_searched(const result *r);
-
-void summary_add(run_summary *summary, const result *r);
 
 #endif

@@ -1,135 +1,274 @@
 #include "run/run.h"
 
-#include "common/array.h"
+#include "cluster/ranks.h"
 #include "common/clock.h"
+#include "common/interrupt.h"
 #include "crew/pipeline.h"
-#include "plot/plot.h"
-#include "report/page.h"
+#include "report/hardware.h"
+#include "report/outputs.h"
+#include "report/plot_files.h"
 #include "report/progress_bar.h"
-#include "report/report.h"
-#include "report/table.h"
+#include "run/journal.h"
 
+#include <inttypes.h>
 #include <stdlib.h>
 
-/* One enclosure of one case. */
-typedef struct {
-    const case_spec *spec;
-    size_t index;
-} job;
-
-typedef struct {
-    result made;
-    text svg;
-} finished_job;
+/* After the deadline, a search may end by itself; then it stops sampling; then it is left out. */
+static const double SAMPLING_GRACE_SECONDS = 1, FINISHING_GRACE_SECONDS = 5;
 
 typedef struct {
     const run_options *options;
-    run_summary *summary;
-    job *jobs;
-    size_t job_count;
+    suite *cases;
+    workshop shop;
     crew workers;
-    report_writer report;
-    page_writer page;
-    table table;
+    ranks others;
+    outputs files;
+    journal log;
+    json_node tail, sittings, sitting;
+    bool tail_failed;
+    uint64_t resumed_count, sitting_count;
     progress_bar bar;
+    double start;
+    failure ending;
 } runner;
 
-static bool list_jobs(runner *r, const case_list *cases, failure *why) {
-    size_t capacity = 0;
-    for (size_t i = 0; i < cases->count; i++) {
-        const size_t count = enclosure_count(&cases->cases[i]);
-        if (!array_reserve(&r->jobs, &capacity, r->job_count + count, sizeof *r->jobs))
-            return fail_memory(why);
-        for (size_t k = 0; k < count; k++) r->jobs[r->job_count++] = (job){&cases->cases[i], k};
-    }
-    return true;
+static bool is_late(const runner *r, double grace) {
+    return r->options->deadline > 0 && clock_seconds() > r->options->deadline + grace;
 }
 
-static bool wants_plot(const run_options *options, const result *next) {
-    if (!options->folder || !was_searched(next)) return false;
-    return options->plots == PLOTS_ALL ||
-           (options->plots == PLOTS_VIOLATED && next->outcome == VERDICT_VIOLATED);
+static bool print_lines(const runner *r, const text *lines, failure *why) {
+    return r->options->is_silent || print_text(r->options->table_stream, lines, why);
 }
 
+/* A job with no number is past the deadline or a signal. The first is begun however late it is. On
+ * one machine an adapter gets the cases in order. */
 static bool prepare_job(void *context, uint64_t index, void *item, failure *why) {
-    const job *j = &((const runner *)context)->jobs[index];
-    return result_begin(&((finished_job *)item)->made, j->spec, j->index, why);
+    runner *r = context;
+    job *j = item;
+    if ((index > 0 && is_late(r, 0)) || interrupt_signal() != 0) return true;
+    if (r->options->deadline > 0) j->deadline = r->options->deadline + SAMPLING_GRACE_SECONDS;
+    return suite_next(r->cases, &j->order, why) &&
+           (r->others.proxy_count > 0 || job_begin(j, &r->shop, why));
 }
 
 static bool do_job(void *context, uint64_t index, void *item, sampler *device,
                    const progress_hook *progress, failure *why) {
-    const runner *r = context;
-    const job *j = &r->jobs[index];
-    finished_job *out = item;
-    if (!result_complete(&out->made, device, j->index, progress, why))
-        return fail_at(why, "case \"%.80s\"", j->spec->id);
-    return (!r->options->times_methods || result_retime(&out->made, j->index, why)) &&
-           (!wants_plot(r->options, &out->made) ||
-            draw_plot(&out->svg, &out->made, (size_t)index + 1, why));
+    (void)index;
+    runner *r = context;
+    job *j = item;
+    return j->order.number == 0 || ((r->others.proxy_count == 0 || job_begin(j, &r->shop, why)) &&
+                                    job_finish(j, &r->shop, device, progress, why));
+}
+
+static bool delegate_job(void *context, void *item, size_t proxy, failure *why) {
+    job *j = item;
+    return j->order.number == 0 || ranks_delegate(&((runner *)context)->others, proxy, j, why);
+}
+
+/* The journal holds an unbroken row of whole results, so it ends at the first that is cut short. */
+static bool publish_record(runner *r, const job *j, const record *made, failure *why) {
+    const bool is_journalled =
+        r->log.is_open && !made->is_cut_short && r->files.summary.cut_short == 0;
+    return (j->svg.length == 0 || plot_file_write(r->options->folder, made->plot, &j->svg, why)) &&
+           (!is_journalled || journal_add(&r->log, &j->line, why)) &&
+           outputs_add(&r->files, made, &j->svg, why);
 }
 
 static bool publish_job(void *context, void *item, bool *is_last, failure *why) {
     runner *r = context;
-    const finished_job *next = item;
+    const job *j = item;
     const result_observer *observer = &r->options->observer;
+    cJSON *json = NULL;
+    record made;
     progress_bar_clear(&r->bar);
-    summary_add(r->summary, &next->made);
-    *is_last = false;
-    return (next->made.plot_name[0] == '\0' ||
-            write_whole_file(r->options->folder, next->made.plot_name, &next->svg, why)) &&
-           report_add(&r->report, &next->made, why) &&
-           page_add(&r->page, &next->made, &next->svg, why) &&
-           table_add(&r->table, &next->made, why) &&
-           (!observer->add || observer->add(observer->context, &next->made, why));
+    *is_last = j->line.length == 0;
+    if (*is_last) return true;
+    const bool ok = json_parse(&json, "a result", j->line.data, why) &&
+                    record_read(&made, &(json_place){json, NULL, NULL}, why) &&
+                    publish_record(r, j, &made, why) && print_lines(r, &j->row, why) &&
+                    (!observer->add || observer->add(observer->context, &j->made, why));
+    cJSON_Delete(json);
+    ranks_count_result(&r->others, j->rank);
+    return ok;
 }
 
-static void show_job(void *context, uint64_t index, double fraction) {
+static void show_job(void *context, const void *item, double fraction) {
     runner *r = context;
-    const progress_hook hook =
-        progress_bar_hook(&r->bar, r->jobs[index].spec->id, (size_t)index, r->job_count);
+    const job *j = item;
+    const progress_hook hook = progress_bar_hook(&r->bar, j ? j->made.spec->id : "",
+                                                 r->files.summary.results, r->cases->result_count);
     progress_report(&hook, fraction);
 }
 
-static void clear_job(void *item) {
-    result_free(&((finished_job *)item)->made);
-    text_free(&((finished_job *)item)->svg);
+static bool watch(void *context, bool *gives_up, failure *why) {
+    runner *r = context;
+    *gives_up = interrupt_signal() != 0 || is_late(r, FINISHING_GRACE_SECONDS);
+    return journal_sync(&r->log, why);
 }
 
-static bool run_all(runner *r, const case_list *cases, double start, failure *why) {
-    const pipeline task = {r,           r->job_count, sizeof(finished_job),
-                           prepare_job, do_job,       publish_job,
-                           show_job,    clear_job};
-    const double setup_seconds = clock_seconds() - start;
-    const bool ok = report_begin(&r->report, &r->workers, cases, why) &&
-                    table_begin(&r->table, cases, &r->workers, why) &&
-                    pipeline_run(&task, &r->workers, why);
-    const double seconds = clock_seconds() - start;
+static void clear_job(void *item) { job_free(item); }
+
+static void end_sitting(runner *r) {
+    if (r->sitting.item) json_add_count(r->sitting, "results", r->sitting_count);
+    r->sitting_count = 0;
+}
+
+static void note_sitting(void *context, const char *device) {
+    runner *r = context;
+    end_sitting(r);
+    if (!r->sittings.item) r->sittings = json_add_list(r->tail, "resumed");
+    r->sitting = json_add_object(r->sittings, NULL);
+    json_add_string(r->sitting, "device", device);
+}
+
+static bool resume_record(void *context, const record *earlier, bool *fits, failure *why) {
+    runner *r = context;
+    text svg = {0};
+    uint64_t due = 0;
+    *fits = r->resumed_count < r->cases->result_count;
+    if (*fits && !suite_peek(r->cases, &due, why)) return false;
+    *fits = *fits && earlier->number == due;
+    if (!*fits) return true;
+    suite_skip(r->cases);
+    r->resumed_count++;
+    r->sitting_count++;
+    const bool ok = plot_file_read(&svg, r->options->folder, earlier->plot, true, why) &&
+                    outputs_add(&r->files, earlier, &svg, why);
+    text_free(&svg);
+    return ok;
+}
+
+static bool open_files(runner *r, failure *why) {
+    const run_options *options = r->options;
+    bool failed = false;
+    const json_node head = json_start_object(&failed);
+    json_add_identity(head, r->cases);
+    json_describe_crew(head, &r->workers);
+    if (!outputs_begin(&r->files, options->folder, options->prints_json, options->against, head,
+                       why))
+        return false;
+    if (!options->keeps_journal)
+        return !options->folder || plot_files_discard(options->folder, why);
+    const bool ok = journal_open(&r->log, &(journal_visitor){resume_record, note_sitting, r},
+                                 r->files.device, why);
+    end_sitting(r);
+    return ok;
+}
+
+static bool print_beginning(const runner *r, failure *why) {
+    text lines = {0};
+    if (r->resumed_count > 0)
+        text_format(&lines, "resumed after %" PRIu64 " results, %" PRIu64 " of them unexpected\n",
+                    r->resumed_count, r->files.summary.unexpected);
+    text_add_ranks(&lines, &r->others);
+    text_add_devices(&lines, &r->workers);
+    text_add_heading(&lines, &r->shop.layout);
+    const bool ok = print_lines(r, &lines, why);
+    text_free(&lines);
+    return ok;
+}
+
+static bool write_reports(runner *r, failure *why) {
+    run_summary *summary = &r->files.summary;
+    const json_node tail = r->tail;
+    text lines = {0};
+    summary->planned = r->cases->result_count;
+    summary->part = r->cases->part;
+    summary->total_seconds = clock_seconds() - r->start;
+    if (summary->results - summary->cut_short < summary->planned)
+        summary->stopped_by = interrupt_signal() != 0 ? STOP_SIGNAL : STOP_TIME;
+    json_add_ranks(tail, &r->others);
+    r->tail.item = NULL;
+    bool ok =
+        outputs_end(&r->files, tail, why) &&
+        (!r->log.is_open || summary->stopped_by == STOP_SIGNAL || journal_finish(&r->log, why));
+    text_add_ending(&lines, &r->files);
+    if (r->log.is_open && summary->stopped_by != STOP_NONE)
+        text_add(&lines, "The same command with --resume goes on from here.\n");
+    ok = ok && print_lines(r, &lines, why);
+    text_free(&lines);
+    return ok && (summary->results > 0 || summary->stopped_by != STOP_TIME ||
+                  fail_system(why, "no result was finished in time; give a longer --time"));
+}
+
+/* Workers may still be busy. mpirun takes a rank that leaves early for a failure, so after a
+ * deadline they are waited for. */
+static bool conclude(void *context, bool ok, failure *why) {
+    runner *r = context;
     progress_bar_clear(&r->bar);
-    return ok && report_end(&r->report, r->summary, setup_seconds, seconds, why) &&
-           page_end(&r->page, r->summary, &r->workers.workers->device.device, seconds, why) &&
-           table_end(&r->table, r->summary, seconds, why);
+    ok = ok && write_reports(r, why);
+    const run_summary *summary = &r->files.summary;
+    if (!ok && r->log.is_open && summary->results > 0)
+        failure_add_advice(why, "the finished results are in the journal, for --resume");
+    r->ending = ok ? (failure){.code = outputs_exit_code(&r->files)} : *why;
+    outputs_close(&r->files);
+    if (!ok && interrupt_signal() != 0) print_message_line("%s", why->message);
+    interrupt_defer(false);
+    if (!ok || (summary->stopped_by != STOP_NONE && r->others.proxy_count == 0))
+        exit_later(&r->ending);
+    return ok;
 }
 
-bool run_cases(run_summary *summary, const case_list *cases, const run_options *options,
-               failure *why) {
-    const double start = clock_seconds();
-    runner r = {.options = options,
-                .summary = summary,
-                .bar = progress_bar_start(),
-                .table = {.stream = options->is_silent ? NULL : options->table_stream,
-                          .folder = options->folder,
-                          .shows_enclosures = options->shows_enclosures}};
-    *summary = (run_summary){0};
-    const bool ok = list_jobs(&r, cases, why) &&
-                    crew_open(&r.workers,
-                              (crew_wish){options->device,
-                                          options->times_methods ? 1 : options->jobs, r.job_count},
-                              why) &&
-                    report_open(&r.report, options->folder, options->prints_json, why) &&
-                    page_open(&r.page, options->folder, why) && run_all(&r, cases, start, why);
-    page_close(&r.page);
-    report_close(&r.report);
-    crew_close(&r.workers);
-    free(r.jobs);
+static bool run_jobs(runner *r, failure *why) {
+    const pipeline task = {.context = r,
+                           .count = r->cases->result_count - r->resumed_count,
+                           .item_size = sizeof(job),
+                           .prepare = prepare_job,
+                           .work = do_job,
+                           .proxy_count = r->others.proxy_count,
+                           .delegate = delegate_job,
+                           .take = publish_job,
+                           .show = show_job,
+                           .watch = watch,
+                           .conclude = conclude,
+                           .clear = clear_job};
+    r->files.summary.setup_seconds = clock_seconds() - r->start;
+    const bool ok = pipeline_run(&task, &r->workers, why);
+    exit_later_cancel();
+    return ok;
+}
+
+static bool open_workers(runner *r, failure *why) {
+    const run_options *options = r->options;
+    if (options->rank_count > 1)
+        return ranks_open(&r->others, &r->workers, options, &r->shop.layout, why);
+    return crew_open(&r->workers,
+                     (crew_wish){options->device, options->times_methods ? 1 : options->jobs,
+                                 r->cases->result_count},
+                     why);
+}
+
+bool run_suite(run_outcome *out, suite *cases, const run_options *options, failure *why) {
+    runner *r = calloc(1, sizeof *r);
+    if (!r) return fail_memory(why);
+    r->options = options;
+    r->cases = cases;
+    r->shop = (workshop){
+        options, cases->adjuster,
+        (table){options->folder, options->shows_enclosures, cases->id_width, cases->method_width},
+        PTHREAD_MUTEX_INITIALIZER};
+    r->tail = json_start_object(&r->tail_failed);
+    r->bar = progress_bar_start();
+    r->start = clock_seconds();
+    interrupt_defer(options->folder != NULL);
+    const bool ok = (!options->keeps_journal ||
+                     journal_prepare(&r->log, options->folder, cases, options->resumes, why)) &&
+                    open_workers(r, why) && open_files(r, why) && print_beginning(r, why) &&
+                    run_jobs(r, why) && ranks_dismiss(&r->others, why);
+    *out = (run_outcome){r->files.summary, r->ending.code};
+    outputs_close(&r->files);
+    journal_close(&r->log);
+    ranks_free(&r->others);
+    crew_close(&r->workers);
+    cJSON_Delete(r->tail.item);
+    free(r);
+    interrupt_defer(false);
+    return ok;
+}
+
+bool run_cases(run_outcome *out, const case_list *cases, const run_options *options, failure *why) {
+    suite listed = {0};
+    const bool ok = suite_take_list(&listed, cases, why) && run_suite(out, &listed, options, why);
+    suite_free(&listed);
     return ok;
 }

@@ -3,6 +3,7 @@
  * so far. Rounds depend on the case alone, so results do not depend on how launches are cut. */
 #include "search/search.h"
 
+#include "common/clock.h"
 #include "search/cell_grid.h"
 #include "search/grid.h"
 #include "search/hull.h"
@@ -13,11 +14,7 @@
 
 #include <stdlib.h>
 
-enum {
-
-    HOST_DRAWS = 64,
-    LEAST_TILES = 8
-};
+enum { HOST_DRAWS = 64, LEAST_TILES = 8 };
 
 /* A second round of the default size catches a missed side early. Later ones are as long as 32-bit
  * indices allow. */
@@ -29,6 +26,7 @@ typedef struct {
     sampler *device;
     cell_grid grid; /* for rings */
     uint64_t wanted;
+    double deadline;
     search_result *out;
     const progress_hook *progress;
     device_record *records;
@@ -111,7 +109,8 @@ static bool run_round(searcher *r, uint32_t number) {
     sampler_round round = {.program = &tiles.program,
                            .address = s->address,
                            .grid = r->grid.cells.words ? &r->grid.cells : NULL,
-                           .gauges = setting.gauges};
+                           .gauges = setting.gauges,
+                           .deadline = r->deadline};
     round.address.round = number;
     bool ok = tiling_build(&tiles, s->plan, setting.factor, setting.offset, r->why);
     if (ok) size_round(&round, r);
@@ -124,7 +123,8 @@ static bool run_round(searcher *r, uint32_t number) {
         ok = follow_records(r, &tiles, &round, gauge);
     for (size_t i = 0; ok && i < round_record_count(&round); i++)
         r->out->undefined += r->records[i].undefined;
-    r->out->samples += samples;
+    r->out->samples += (uint64_t)round.tile_count * round.tile_rows * round.tile_columns;
+    r->out->is_cut_short = r->out->samples < r->wanted && clock_has_passed(r->deadline);
     r->out->draws += (uint64_t)round.tile_count *
                      (round.tile_rows + (tiles.program.has_one_column ? 0 : round.tile_columns));
     tiling_free(&tiles);
@@ -135,7 +135,8 @@ static bool sample_and_climb(searcher *r) {
     survey *s = &r->survey;
     bool ok = s->enclosure.kind == HC_PLANE || survey_on_host(s);
     ok = ok && (s->enclosure.kind != HC_POLYARC || cell_grid_build(&r->grid, s, r->wanted));
-    for (uint32_t round = 0; ok && r->out->samples < r->wanted; round++) ok = run_round(r, round);
+    for (uint32_t round = 0; ok && r->out->samples < r->wanted && !r->out->is_cut_short; round++)
+        ok = run_round(r, round);
     return ok && survey_deepen(s);
 }
 
@@ -171,8 +172,8 @@ bool search(search_result *out, sampler *device, const case_spec *spec, const hc
     *out = (search_result){.figures = NO_TIGHTNESS, .operand_count = spec->problem.operand_count};
     const judge court = judge_for(&spec->problem, enclosed_by, spec->tolerance);
     searcher r = {.device = device,
-
                   .wanted = spec->samples,
+                  .deadline = spec->deadline,
                   .out = out,
                   .progress = progress,
                   .records = malloc(RECORD_COUNT * sizeof(device_record)),

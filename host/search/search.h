@@ -12,6 +12,7 @@ typedef struct {
     uint64_t draws;     /* the independent rows and columns that they were paired from */
     uint64_t undefined; /* of the samples, those with no finite binary32 value */
     size_t undecided;   /* candidates that the judge could not place */
+    bool is_cut_short;  /* the deadline came before the last sample */
     bool has_hull;
     hc_shape hull;
     tightness figures;

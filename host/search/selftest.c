@@ -61,7 +61,8 @@ static bool run_probe(sampler *device, evaluator *e, const tiling *tiles, const 
                            1,
                            {.family = GAUGES_BOX,
                             .quadrics = {{0, 1, 0, 0}, {0, -1, 0, 0}, {0, 0, 1, 0}, {0, 0, -1, 0}}},
-                           NULL};
+                           NULL,
+                           0};
     const expectation expected = run_on_host(e, tiles, &round);
     for (round.gauges.use_screen = 0; round.gauges.use_screen < 2; round.gauges.use_screen++) {
         device_record record;

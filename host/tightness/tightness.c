@@ -1,5 +1,6 @@
 #include "tightness/tightness.h"
 
+#include "config/shape_numbers.h"
 #include "hullcheck/hullcheck.h"
 #include "search/reach.h"
 #include "tightness/area.h"
@@ -13,30 +14,13 @@ static const double WANTED_PROBED_BRACKET = 0.019;
 /* An enclosure whose area is within this factor of the samples' rounding has none to speak of. */
 static const double LEAST_RESOLVED_AREA = 64;
 
-static void scale_interval(hc_interval *x, int exponent) {
-    *x = (hc_interval){ldexp(x->lo, exponent), ldexp(x->hi, exponent)};
-}
-
-static void scale_shape(hc_shape *shape, int exponent) {
-    if (shape->kind == HC_DISK) shape->disk.radius = ldexp(shape->disk.radius, exponent);
-    if (shape->kind == HC_SECTOR) scale_interval(&shape->sector.r, exponent);
-    if (shape->kind == HC_BOX) {
-        scale_interval(&shape->box.re, exponent);
-        scale_interval(&shape->box.im, exponent);
-    }
-    for (size_t i = 0; hc_shape_has_rings(shape) && i < hc_polyarc_vertex_count(&shape->polyarc);
-         i++) {
-        hc_vertex *v = &shape->polyarc.vertices[i];
-        *v = (hc_vertex){ldexp(v->re, exponent), ldexp(v->im, exponent), v->bulge};
-    }
-}
-
 /* In the plan's unit. Scaling by it is exact unless the enclosure is out of all proportion to the
  * result, and then the area is NaN. */
 static bool enclosure_area(double *out, const survey *s) {
     hc_shape copy;
     hc_interval area = {NAN, NAN};
     if (hc_shape_copy(&copy, s->court.enclosure) != HC_OK) return fail_memory(s->why);
+    if (copy.kind == HC_DISK) copy.disk.center = (hc_point){0, 0}; /* it could overflow */
     scale_shape(&copy, (int)-s->plan->exponent);
     const hc_status status = hc_area(&area, &copy);
     hc_shape_clear(&copy);

@@ -95,6 +95,13 @@ TEST(an_error_names_file_line_key_and_cause) {
         {"{" PROBLEM "}\n{" PROBLEM "\n{" PROBLEM "}", "f:2: not valid JSON: a bracket"},
         {"{" PROBLEM ",'id':'a\\u0000b'}", "NUL"},
         {"// hello", "no comments"},
+        {"{" PROBLEM ",'id':'\\ud800'}", "no whole character"},
+        {"{" PROBLEM ",'count':3}", "count: this key goes with \"generator\""},
+        {"{'generater':'all','count':3}", "did you mean \"generator\"?"},
+        {"{'generator':'gird','count':3}", "generator: unknown class \"gird\""},
+        {"{'generator':'all','count':1e13}", "count: expected a whole number from 1 to"},
+        {"{'generator':'all','count':2,'expr':['a','b+']}", "f:1: expr: at character 3 of \"b+\""},
+        {"{'expr':'a^100001','operands':{'a':{'point':[1,2]}}}", "at most 100000"},
         {" \n", "no cases"}};
     for (size_t i = 0; i < COUNT_OF(CASES); i++) {
         text source = with_quotes(CASES[i][0]);

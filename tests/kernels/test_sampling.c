@@ -82,13 +82,14 @@ static void sample_case(sampler *device, const char *words, const char *method) 
     if (s.enclosure.center.distance > 1e6) s.angles.middle = 0;
     const gauge_setting setting = has_rings ? grid.setting : gauges_for(&s, true);
     assert_succeeds(tiling_build(&tiles, &p, setting.factor, setting.offset, &why), why);
-    const sampler_round round = {&tiles.program,
-                                 {1, 2, 3, 4},
-                                 EDGE,
-                                 tiles.program.has_one_column ? 1 : EDGE,
-                                 TILES,
-                                 setting.gauges,
-                                 has_rings ? &grid.cells : NULL};
+    sampler_round round = {&tiles.program,
+                           {1, 2, 3, 4},
+                           EDGE,
+                           tiles.program.has_one_column ? 1 : EDGE,
+                           TILES,
+                           setting.gauges,
+                           has_rings ? &grid.cells : NULL,
+                           0};
     device->work_per_launch = 1; /* a launch for each tile */
     assert_succeeds(sampler_run(device, &round, records, &(progress_hook){0}, &why), why);
     check_records(&s, &tiles, &round, records);
@@ -104,7 +105,7 @@ static void sample_in_shape(kernel_shape shape) {
     device_info info;
     sampler device;
     failure why;
-    assert_succeeds(find_device(&info, NULL, &why) &&
+    assert_succeeds(find_default_device(&info, &why) &&
                         sampler_open(&device, &info, shape, false, &why) &&
                         self_test(&device, &why),
                     why);

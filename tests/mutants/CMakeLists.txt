@@ -3,9 +3,8 @@ target_link_libraries(program_main PRIVATE hullcheck_host)
 set(mutant_list "")
 
 # Builds the program with `original` replaced in one file of the reference. The changed file is linked
-# ahead of the library, so the library's own copy is never pulled in. `hunt` is the method, the
-# operands' families and the expression that use the broken operation.
-function(add_mutant name hunt file original replacement)
+# ahead of the library, so the library's own copy is never pulled in.
+function(add_variant name file original replacement)
   set(path "${PROJECT_SOURCE_DIR}/reference/${file}")
   set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS "${path}")
   file(READ "${path}" source)
@@ -19,8 +18,17 @@ function(add_mutant name hunt file original replacement)
   target_include_directories(${name} PRIVATE "${PROJECT_SOURCE_DIR}/reference")
   target_compile_options(${name} PRIVATE -w)
   target_link_libraries(${name} PRIVATE program_main hullcheck_host)
+endfunction()
+
+# An unsound variant. `hunt` is the method, the operands' families and the expression that use the
+# broken operation.
+function(add_mutant name hunt file original replacement)
+  add_variant(${name} "${file}" "${original}" "${replacement}")
   set(mutant_list "${mutant_list}${name} ${hunt}\n" PARENT_SCOPE)
 endfunction()
+
+add_variant(looser-disk-sum disk/sum.c
+  "hcw_modulus(error)" "hcw_add(hcw_modulus(error), hcw_number((a->radius + b->radius) / 100))")
 
 add_mutant(lower-bound-rounded-to-nearest "box box a*b" wide/real.c
   "to_double(x.lo, MPFR_RNDD)" "to_double(x.lo, MPFR_RNDN)")

@@ -30,9 +30,11 @@ TEST(the_report_follows_the_contract) {
     assert_same(number_at("results.5.sampled_hull.sector.r.0"), 0.5);
     assert_near(number_at("results.5.tightness.hull"), 1, 1e-12);
     assert_true(number_at("results.5.samples") >= 1e6 && number_at("results.5.samples") < 2e6);
-    assert_string_equal(expect_exit(0, "ls -A deep/er").out,
-                        "0001-example-1-candau-claim.svg\n0002-example-2-candau-claim.svg\n0003-"
-                        "example-1-mahmood-soylu-claim.svg\nreport.html\nreport.json\n");
+    assert_string_equal(
+        expect_exit(0, "LC_ALL=C ls -A deep/er").out,
+        ".lock\n0001-example-1-candau-claim.svg\n0002-example-2-candau-claim.svg\n0003-"
+        "example-1-mahmood-soylu-claim.svg\njournal.jsonl\njunit.xml\nreport.html\nreport."
+        "json\nsummary.md\n");
     expect_exit(0,
                 "\"$HC\" run \"$PROJECT/configs/published.json\" --out same --json --plots none > "
                 "printed && "
@@ -112,8 +114,8 @@ TEST(bad_input_or_a_bad_folder_loses_nothing) {
     assert_contains(expect_exit(3, "\"$HC\" run good.json --out kept >/dev/full").err,
                     "cannot write to standard output");
     assert_contains(expect_exit(3, "\"$HC\" run good.json --out good.json/x").err, "--out");
-    assert_string_equal(expect_exit(0, "cmp before kept/report.json && ls -A kept").out,
-                        "report.html\nreport.json\n");
+    assert_string_equal(expect_exit(0, "cmp before kept/report.json && LC_ALL=C ls -A kept").out,
+                        ".lock\njournal.jsonl\njunit.xml\nreport.html\nreport.json\nsummary.md\n");
 }
 
 TEST(a_progress_bar_shows_on_a_terminal_only) {

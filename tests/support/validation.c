@@ -8,12 +8,20 @@
 
 #include <stdio.h>
 
+bool find_default_device(device_info *out, failure *why) {
+    device_list list;
+    if (!list_devices(&list, why)) return false;
+    const bool ok = choose_device(out, &list, NULL, why);
+    free(list.devices);
+    return ok;
+}
+
 int open_device(void **state) {
     static sampler device;
     failure why;
     *state = &device;
     device_info info;
-    if (find_device(&info, NULL, &why) && open_tested_device(&device, &info, &why)) return 0;
+    if (find_default_device(&info, &why) && open_tested_device(&device, &info, &why)) return 0;
     print_error("%s\n", why.message);
     *state = NULL;
     return -1;

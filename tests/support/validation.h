@@ -6,6 +6,8 @@
 #include "config/config.h"
 #include "run/result.h"
 
+bool find_default_device(device_info *out, failure *why);
+
 /* A cmocka group's setup and teardown. The state is the sampler. */
 int open_device(void **state);
 int close_device(void **state);

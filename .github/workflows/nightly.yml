@@ -1,0 +1,56 @@
+# Runs the nightly suite for two hours, with a new seed each night, and compares it with the last
+# good night. The first night, or the first after the cache expires, uses the committed baseline.
+name: nightly
+
+on:
+  schedule:
+    - cron: "17 2 * * *"
+  workflow_dispatch:
+
+permissions:
+  contents: read
+
+concurrency: nightly
+
+jobs:
+  soundness:
+    runs-on: ubuntu-latest
+    container: debian:12
+    timeout-minutes: 150
+    steps:
+      - uses: actions/checkout@v4
+
+      - name: Build
+        run: scripts/demo
+
+      - uses: actions/cache/restore@v4
+        with:
+          path: results/last-good
+          key: hullcheck-nightly-${{ github.run_id }}
+          restore-keys: hullcheck-nightly-
+
+      - name: Run the suite
+        run: |
+          baseline=results/last-good/report.json
+          test -f "$baseline" || baseline=results/baseline.json
+          build/hullcheck run nightly --time 2h --seed "$GITHUB_RUN_NUMBER" \
+            --baseline "$baseline" --out results/nightly >results/nightly.log
+          mkdir -p results/last-good
+          cp results/nightly/report.json results/last-good
+
+      - uses: actions/cache/save@v4
+        with:
+          path: results/last-good
+          key: hullcheck-nightly-${{ github.run_id }}
+
+      - name: Show the summary
+        if: always()
+        run: cat results/nightly/summary.md >>"$GITHUB_STEP_SUMMARY"
+
+      - uses: actions/upload-artifact@v4
+        if: always()
+        with:
+          name: nightly
+          path: |
+            results/nightly
+            !results/nightly/journal.jsonl

@@ -1,0 +1,51 @@
+# What `cmake --install` and `cpack` give.
+include(CMakePackageConfigHelpers)
+
+set(package_folder "${CMAKE_INSTALL_LIBDIR}/cmake/hullcheck")
+install(TARGETS hullcheck_reference EXPORT hullcheck)
+install(DIRECTORY "${PROJECT_SOURCE_DIR}/reference/include/" TYPE INCLUDE)
+install(EXPORT hullcheck NAMESPACE hullcheck:: FILE hullcheck-targets.cmake
+  DESTINATION "${package_folder}")
+write_basic_package_version_file(hullcheck-config-version.cmake COMPATIBILITY AnyNewerVersion)
+install(FILES hullcheck-config.cmake "${CMAKE_CURRENT_BINARY_DIR}/hullcheck-config-version.cmake"
+  DESTINATION "${package_folder}")
+
+file(RELATIVE_PATH headers_from_library
+  "${CMAKE_INSTALL_FULL_LIBDIR}" "${CMAKE_INSTALL_FULL_INCLUDEDIR}")
+configure_file(hullcheck.pc.in hullcheck.pc @ONLY)
+install(FILES "${CMAKE_CURRENT_BINARY_DIR}/hullcheck.pc"
+  DESTINATION "${CMAKE_INSTALL_LIBDIR}/pkgconfig")
+
+if(HULLCHECK_PROGRAM)
+  set(data_folder "${CMAKE_INSTALL_DATADIR}/hullcheck")
+  install(TARGETS hullcheck)
+  install(DIRECTORY "${PROJECT_SOURCE_DIR}/configs" "${PROJECT_SOURCE_DIR}/docs/schema"
+    DESTINATION "${data_folder}")
+  install(FILES "${PROJECT_SOURCE_DIR}/results/baseline.json" ../nightly.sbatch
+    DESTINATION "${data_folder}")
+  install(FILES "${PROJECT_SOURCE_DIR}/README.md" TYPE DOC)
+  install(DIRECTORY "${PROJECT_SOURCE_DIR}/docs" TYPE DOC)
+  install(FILES completion.bash RENAME hullcheck
+    DESTINATION "${CMAKE_INSTALL_DATADIR}/bash-completion/completions")
+
+  # The page is made on installing, from the program's own help.
+  install(CODE "set(PROGRAM \"$<TARGET_FILE:hullcheck>\")
+    set(VERSION ${PROJECT_VERSION})
+    set(TEMPLATE \"${CMAKE_CURRENT_SOURCE_DIR}/hullcheck.1.in\")
+    set(PAGE \"${CMAKE_CURRENT_BINARY_DIR}/hullcheck.1\")")
+  install(SCRIPT man_page.cmake)
+  install(FILES "${CMAKE_CURRENT_BINARY_DIR}/hullcheck.1" DESTINATION "${CMAKE_INSTALL_MANDIR}/man1")
+endif()
+
+set(CPACK_GENERATOR DEB)
+set(CPACK_STRIP_FILES ON)
+set(CPACK_PACKAGE_CONTACT "The hullcheck project")
+set(CPACK_PACKAGE_DESCRIPTION "It searches for points of the operands whose exact result lies outside
+an enclosure, on any OpenCL device, and measures how tight the enclosure is.
+The package also has the reference arithmetic as a C library.")
+set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
+set(CPACK_DEBIAN_PACKAGE_SECTION math)
+set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+set(CPACK_DEBIAN_PACKAGE_DEPENDS "pocl-opencl-icd | opencl-icd")
+set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "libmpfr-dev, pkgconf")
+include(CPack)

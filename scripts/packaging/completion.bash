@@ -1,0 +1,38 @@
+# shellcheck shell=bash
+# Completes hullcheck's command lines. Commands, options and methods come from the program itself.
+
+_hullcheck_words() {
+    local program=$1 command=${COMP_WORDS[1]}
+    if ((COMP_CWORD == 1)); then
+        "$program" --help | sed -n '/^Commands:/,/^$/s/^  \([a-z]*\) .*/\1/p'
+        echo --help --version
+        return
+    fi
+    case $3 in
+    --method) "$program" methods --json | grep -o '"name":"[^"]*' | cut -d'"' -f4 ;;
+    --plots) echo violated all none ;;
+    --expect) echo pass violated ;;
+    --device) echo gpu cpu all ;;
+    --family) echo point box disk sector polygon polyarc ;;
+    --*) [[ $2 != -* ]] || "$program" "$command" --help | grep -o -- '--[a-z]\+' ;;
+    *)
+        if [[ $2 == -* ]]; then
+            "$program" "$command" --help | grep -o -- '--[a-z]\+'
+        elif [[ $command == run ]]; then
+            echo smoke nightly
+        elif ((COMP_CWORD == 2)); then
+            "$program" "$command" --help | sed -n "s/^.\{6\} hullcheck $command \([a-z]\+\).*/\1/p"
+        fi
+        ;;
+    esac
+}
+
+_hullcheck() {
+    mapfile -t COMPREPLY < <(compgen -W "$(_hullcheck_words "$@" 2>/dev/null | sort -u)" -- "$2")
+    if [[ ${COMP_WORDS[1]} == run && $2 != -* && $3 != --* && COMP_CWORD -gt 1 ]]; then
+        compopt -o filenames 2>/dev/null
+        mapfile -t -O "${#COMPREPLY[@]}" COMPREPLY < <(compgen -f -- "$2")
+    fi
+}
+
+complete -o default -F _hullcheck hullcheck

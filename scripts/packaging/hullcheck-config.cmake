@@ -1,0 +1,12 @@
+# For find_package(hullcheck). It defines the target hullcheck::reference.
+include(CMakeFindDependencyMacro)
+find_dependency(PkgConfig)
+if(NOT TARGET PkgConfig::MPFR)
+  pkg_check_modules(MPFR QUIET IMPORTED_TARGET mpfr>=4.0)
+endif()
+if(NOT TARGET PkgConfig::MPFR)
+  set(hullcheck_FOUND FALSE)
+  set(hullcheck_NOT_FOUND_MESSAGE "hullcheck needs MPFR 4 (in Debian: libmpfr-dev)")
+  return()
+endif()
+include("${CMAKE_CURRENT_LIST_DIR}/hullcheck-targets.cmake")
