@@ -1,9 +1,11 @@
 #include "adapter/adapter.h"
 
 #include "common/clock.h"
+#include "common/interrupt.h"
 #include "config/shape_reader.h"
 #include "report/json_writer.h"
 
+#include <signal.h>
 #include <string.h>
 #include <sys/wait.h>
 
@@ -70,6 +72,13 @@ static bool is_no_command(int status) {
            (WEXITSTATUS(status) == 126 || WEXITSTATUS(status) == 127);
 }
 
+/* A shell passes on its command's signal as 128 more. */
+static bool was_stopped_from_outside(int status) {
+    const int number = WIFSIGNALED(status) ? WTERMSIG(status) : WEXITSTATUS(status) - 128;
+    return status != -1 &&
+           (number == SIGTERM || number == SIGINT || number == SIGHUP || number == SIGKILL);
+}
+
 static void describe_silence(failure *fault, trade_outcome outcome, int status, double timeout) {
     if (outcome == TRADE_TIMED_OUT) {
         failure_set(fault, EXIT_BAD_INPUT,
@@ -104,6 +113,7 @@ static bool ask_once(enclosure *out, bool *again, adapter *a, const text *reques
     if (ok && !answered) {
         /* After a fault its next line might belong to this case, so it is started afresh. */
         const int status = child_stop(&a->program, outcome == TRADE_ENDED ? PATIENCE : 0);
+        if (was_stopped_from_outside(status)) (void)interrupt_comes_soon();
         if (outcome != TRADE_DONE) describe_silence(&fault, outcome, status, a->timeout);
         *again = is_old && outcome == TRADE_ENDED && status == 0;
         if (!*again) enclosure_set_reason(out, fault.message);

@@ -5,6 +5,7 @@
 #include "common/suggest.h"
 #include "config/number.h"
 #include "device/topology.h"
+#include "report/report.h"
 #include "search/grid.h"
 
 #include <math.h>
@@ -100,6 +101,10 @@ bool read_baseline_options(run_options *run, comparison *out, const arguments *g
     const char *path = given->values[OPTION_BASELINE];
     if (!path)
         return !given->values[OPTION_SLACK] || fail_input(why, "--slack is for a --baseline");
+    if (run->resumes && is_report_of(path, run->folder))
+        return fail_input(why,
+                          "--baseline: the run that is resumed may have replaced that report; keep "
+                          "a baseline outside the folder of --out");
     run->against = out;
     return open_comparison(out, path, given, why) || fail_at(why, "--baseline");
 }

@@ -3,6 +3,7 @@
 #include "common/clock.h"
 #include "common/files.h"
 
+#include <poll.h>
 #include <pthread.h>
 #include <signal.h>
 #include <stdatomic.h>
@@ -10,7 +11,7 @@
 #include <unistd.h>
 
 /* `timeout` and mpirun send one signal twice, which must not count as insisting. */
-enum { INSISTING_SECONDS = 2, PATIENCE_SECONDS = 2 };
+enum { INSISTING_SECONDS = 2, PATIENCE_SECONDS = 2, SOON_MILLISECONDS = 500 };
 
 static atomic_int noted_signal, child_group;
 static atomic_bool is_watching, is_deferring;
@@ -87,6 +88,12 @@ void interrupt_defer(bool defers) {
 }
 
 int interrupt_signal(void) { return noted_signal; }
+
+bool interrupt_comes_soon(void) {
+    for (int waited = 0; waited < SOON_MILLISECONDS && noted_signal == 0; waited++)
+        (void)poll(NULL, 0, 1);
+    return noted_signal != 0;
+}
 
 void interrupt_set_child(pid_t group) { child_group = group; }
 

@@ -18,6 +18,9 @@ void interrupt_defer(bool defers);
 /* The signal that was noted, or 0. */
 int interrupt_signal(void);
 
+/* Waits a moment for one, since a signal to a whole job reaches its processes one by one. */
+bool interrupt_comes_soon(void);
+
 /* A process group to kill whenever the process ends in one of these ways; 0 for none. */
 void interrupt_set_child(pid_t group);
 

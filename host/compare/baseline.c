@@ -87,6 +87,10 @@ bool baseline_read(baseline *out, const char *path, failure *why) {
     const record *r = NULL;
     bool ok = report_reader_open(&in, path, why);
     while (ok && (ok = report_reader_next(&in, &r, why)) && r) ok = add_result(out, r, why);
+    if (ok && (out->count == 0 || cJSON_IsTrue(json_member(&in.split.top, "partial").item)))
+        print_message_line(
+            "warning: the baseline %s is partial, so only its %zu results are compared",
+            in.path.data, out->count);
     report_reader_close(&in);
     if (!ok) return false;
     out->sorted = array_new(out->count, sizeof(baseline_result *));

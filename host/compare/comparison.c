@@ -113,7 +113,8 @@ bool comparison_add(comparison *c, const record *r, change *found, failure *why)
     if (!before && is_failure(r->outcome) && r->outcome != r->expected)
         set_change(found, CHANGE_NEW_VIOLATION, "%s, and not in the baseline",
                    verdict_name(r->outcome));
-    if (before && before->position >= c->reached) c->reached = before->position + 1;
+    c->unbroken += r->number == c->unbroken + 1;
+    if (before && r->number == c->unbroken) c->reached = before->position + 1;
     return (!before || compare_result(found, c, &before->digest, &now, r, why)) &&
            note_change(c, r->id, r->method, found, why);
 }
@@ -122,8 +123,7 @@ bool comparison_end(comparison *c, const run_summary *summary, failure *why) {
     bool ok = true;
     for (size_t i = 0; ok && i < c->earlier.count; i++) {
         const baseline_result *left = &c->earlier.results[i];
-        const bool is_excused =
-            summary->stopped_by == STOP_TIME && (i >= c->reached || summary->has_gaps);
+        const bool is_excused = summary->stopped_by == STOP_TIME && i >= c->reached;
         const bool is_elsewhere = summary->part.count > 1 && summary->stopped_by != STOP_SIGNAL;
         const change found = {is_excused || is_elsewhere ? CHANGE_NOT_REACHED : CHANGE_MISSING,
                               "it is in the baseline only"};

@@ -44,7 +44,8 @@ typedef struct {
 typedef struct {
     baseline earlier;
     double slack;
-    size_t reached; /* the baseline's results up to the last that was matched */
+    uint64_t unbroken; /* the results so far, up to the first that was left out */
+    size_t reached;    /* the baseline's results, up to the match of the last of those */
     change_list changes[CHANGE_COUNT];
 } comparison;
 

@@ -7,12 +7,12 @@
 #include "hullcheck/shape.h"
 
 typedef struct {
-    hc_kind kind;
+    hc_kind kind; /* HC_PLANE for any shape that holds every point */
     bool is_bounded;
     int exponent;    /* the next two are in units of 2^exponent, which is near its magnitude */
     double area;     /* NaN if its rings cross */
-    double span;     /* the width and the height of its box, added */
-    double reach[4]; /* if it is unbounded: numbers that grow with it */
+    double span;     /* its box's width and height, or a sector's depth and arc, added */
+    double reach[4]; /* if it is unbounded: two pairs of sides, as numbers that grow with it */
 } extent;
 
 /* For a shape with no defect. */

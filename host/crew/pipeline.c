@@ -122,6 +122,23 @@ static void release(board *b, slot *s) {
     (void)pthread_mutex_unlock(&b->lock);
 }
 
+/* Takes the items that are done, behind one that is given up. */
+static bool take_the_rest(board *b, failure *why) {
+    bool ok = true;
+    bool is_last = false;
+    release(b, NULL);
+    for (uint64_t index = b->taken; ok && !is_last && index < b->taken + b->slot_count; index++) {
+        const slot *s = &b->slots[index % b->slot_count];
+        (void)pthread_mutex_lock(&b->lock);
+        const bool is_done = s->is_done;
+        (void)pthread_mutex_unlock(&b->lock);
+        if (is_done && !s->ok) *why = s->why;
+        ok = !is_done ||
+             (s->ok && b->task->take(b->task->context, item_of(b, index), &is_last, why));
+    }
+    return ok;
+}
+
 static bool take_all(board *b, failure *why) {
     const pipeline *task = b->task;
     bool ok = true;
@@ -130,7 +147,7 @@ static bool take_all(board *b, failure *why) {
         void *item = item_of(b, b->taken);
         bool is_done = false;
         if (!await(b, s, &is_done, why)) return false;
-        if (!is_done) break;
+        if (!is_done) return take_the_rest(b, why);
         if (!s->ok) *why = s->why;
         ok = s->ok && task->take(task->context, item, &is_last, why);
         if (task->clear) task->clear(item);

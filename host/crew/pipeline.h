@@ -22,7 +22,8 @@ typedef struct {
     bool (*take)(void *context, void *item, bool *is_last, failure *why);
     /* For the next item, which is NULL until its work reports progress. */
     void (*show)(void *context, const void *item, double fraction);
-    /* Before each item, and often while waiting for one. It sets `gives_up` to wait no longer. */
+    /* Before each item, and often while waiting for one. It sets `gives_up` to wait no longer;
+     * then only the items that are done are taken. */
     bool (*watch)(void *context, bool *gives_up, failure *why);
     /* After the last take, or a failure, and before waiting for the workers. It has the last word.
      */

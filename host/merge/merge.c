@@ -10,7 +10,6 @@
 #include <math.h>
 #include <stdlib.h>
 #include <sys/resource.h>
-#include <sys/stat.h>
 
 typedef struct {
     report_reader in;
@@ -25,14 +24,8 @@ static void copy_keys(json_node to, const cJSON *from, const char *const *keys, 
 }
 
 static bool check_spared(const shard_set *set, const char *folder, failure *why) {
-    text path = join_path(folder, REPORT_NAME);
-    struct stat target;
-    struct stat input;
-    const bool exists = !path.failed && stat(path.data, &target) == 0;
-    text_free(&path);
-    for (const shard_report *r = set->reports; exists && r < set->reports + set->count; r++) {
-        if (stat(r->path.data, &input) == 0 && input.st_dev == target.st_dev &&
-            input.st_ino == target.st_ino)
+    for (const shard_report *r = set->reports; r < set->reports + set->count; r++) {
+        if (is_report_of(r->path.data, folder))
             return fail_input(why, "that would replace %s; choose another folder with --out",
                               r->path.data);
     }
@@ -111,7 +104,7 @@ static bool end(outputs *files, const shard_set *set, failure *why) {
         whole->total_seconds = fmax(whole->total_seconds, r->summary.total_seconds);
         if (r->summary.stopped_by > whole->stopped_by) whole->stopped_by = r->summary.stopped_by;
     }
-    whole->has_gaps = true;
+
     return outputs_end(files, tail, why);
 }
 
@@ -138,7 +131,8 @@ bool merge_reports(exit_code *code, char *const *paths, size_t count, const run_
               copy_results(files, &set, why) && end(files, &set, why);
     text_format(&lines, "merged %zu shard%s\n", count, count == 1 ? "" : "s");
     if (ok) text_add_ending(&lines, files);
-    ok = ok && print_text(options->table_stream, &lines, why) && check_uninterrupted(&set, why);
+    ok = ok && print_text(options->table_stream, &lines, why) && check_uninterrupted(&set, why) &&
+         check_covered(&files->summary, why);
     *code = outputs_exit_code(files);
     text_free(&lines);
     outputs_close(files);

@@ -81,7 +81,9 @@ static bool add_gaps(junit_writer *junit, const run_summary *summary, const comp
     if (summary->stopped_by != STOP_NONE)
         ok = add_case(junit,
                       (test_case){"the rest of the suite", "run", 0,
-                                  summary->stopped_by == STOP_TIME ? "skipped" : "error",
+                                  summary->stopped_by == STOP_TIME && summary->results > 0
+                                      ? "skipped"
+                                      : "error",
                                   text_string(&coverage), ""},
                       why);
     text_free(&coverage);

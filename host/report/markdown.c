@@ -73,6 +73,7 @@ static void add_changes(text *out, const comparison *against) {
 static const char *headline(const run_summary *summary, const comparison *against) {
     if (summary->unexpected > 0) return "unexpected verdicts";
     if (summary->stopped_by == STOP_SIGNAL) return "interrupted";
+    if (summary->stopped_by == STOP_TIME && summary->results == 0) return "nothing was finished";
     if (against && regression_count(against) > 0) return "regressions";
     return summary->stopped_by == STOP_TIME ? "as expected, as far as it got" : "all as expected";
 }

@@ -45,6 +45,20 @@ void report_close(report_writer *report) {
     spool_free(&report->printed);
 }
 
+static bool is_same_file(const char *first, const char *second) {
+    struct stat a;
+    struct stat b;
+    return stat(first, &a) == 0 && stat(second, &b) == 0 && a.st_dev == b.st_dev &&
+           a.st_ino == b.st_ino;
+}
+
+bool is_report_of(const char *path, const char *folder) {
+    text report = join_path(folder, REPORT_NAME);
+    const bool is_same = is_same_file(path, folder) || is_same_file(path, text_string(&report));
+    text_free(&report);
+    return is_same;
+}
+
 static bool check_format(const json_place *top, failure *why) {
     uint64_t format = REPORT_FORMAT;
     return json_optional_count(&format, top, "format", why) &&

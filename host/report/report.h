@@ -29,6 +29,9 @@ bool report_end(report_writer *report, const cJSON *tail, failure *why);
 bool report_print(report_writer *report, failure *why);
 void report_close(report_writer *report);
 
+/* Whether `path` is the report in `folder`, or that folder. */
+bool is_report_of(const char *path, const char *folder);
+
 typedef struct {
     text path;
     json_reader json;

@@ -15,6 +15,11 @@ void summary_add(run_summary *summary, const record *r) {
     summary->search_seconds += r->search_seconds;
 }
 
+bool check_covered(const run_summary *summary, failure *why) {
+    return summary->results > 0 || summary->stopped_by != STOP_TIME ||
+           fail_system(why, "no result was finished in time; give a longer --time");
+}
+
 void json_add_summary(json_node top, const run_summary *summary) {
     const json_node counts = json_add_object(top, "summary");
     json_add_count(counts, "results", summary->results);
@@ -43,7 +48,7 @@ bool summary_read_frame(run_summary *out, const json_place *report, failure *why
     const char *cause = json_optional_string(&coverage, "stopped_by");
     if (cause || cJSON_IsTrue(json_member(report, "partial").item))
         out->stopped_by = cause && strcmp(cause, "time") == 0 ? STOP_TIME : STOP_SIGNAL;
-    out->has_gaps = json_member(report, "shards").item != NULL;
+
     return json_optional_count(&out->part.index, &part, "index", why) &&
            json_optional_count(&out->part.count, &part, "count", why) &&
            json_optional_count(&out->planned, &coverage, "planned", why) &&
@@ -64,10 +69,15 @@ void text_add_counts(text *out, const run_summary *summary) {
 }
 
 void text_add_coverage(text *out, const run_summary *summary) {
+    const size_t start = out->length;
     if (summary->part.count > 0)
-        text_format(out, "This is shard %" PRIu64 " of %" PRIu64 ".%s", summary->part.index,
-                    summary->part.count, summary->stopped_by != STOP_NONE ? " " : "");
+        text_format(out, "This is shard %" PRIu64 " of %" PRIu64 ".", summary->part.index,
+                    summary->part.count);
+    if (summary->resumed > 0)
+        text_format(out, "%s%" PRIu64 " of the results are from the journal of an earlier start.",
+                    out->length > start ? " " : "", summary->resumed);
     if (summary->stopped_by == STOP_NONE) return;
+    if (out->length > start) text_add(out, " ");
     text_format(out, "PARTIAL: %s with %" PRIu64 " of %" PRIu64 " results finished",
                 summary->stopped_by == STOP_TIME ? "the time ran out" : "a signal stopped the run",
                 summary->results - summary->cut_short, summary->planned);

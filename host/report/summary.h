@@ -15,14 +15,17 @@ typedef struct {
     uint64_t samples;
     double enclosure_seconds, search_seconds;
 
-    uint64_t planned;
+    uint64_t planned, resumed;
     shard part;
     stop_cause stopped_by;
-    bool has_gaps; /* it is merged from shards, which stopped at different places */
+
     double setup_seconds, total_seconds;
 } run_summary;
 
 void summary_add(run_summary *summary, const record *r);
+
+/* Fails if the time ran out with nothing to show, which must not pass for a quiet night. */
+bool check_covered(const run_summary *summary, failure *why);
 
 /* Adds the keys "summary", "partial", "coverage" and "timings". */
 void json_add_summary(json_node top, const run_summary *summary);
@@ -30,7 +33,7 @@ void json_add_summary(json_node top, const run_summary *summary);
 /* Reads the shard, the coverage and the timings of a report into a summary. */
 bool summary_read_frame(run_summary *out, const json_place *report, failure *why);
 
-/* One sentence each, with no line end. The second adds nothing for a whole run. */
+/* Sentences, with no line end. The second adds nothing for a whole run at one go. */
 void text_add_counts(text *out, const run_summary *summary);
 void text_add_coverage(text *out, const run_summary *summary);
 

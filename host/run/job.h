@@ -18,6 +18,7 @@ typedef struct {
 typedef struct {
     ticket order;
     double deadline; /* for its sampling, as in a case_spec */
+    uint64_t index;  /* among the jobs of this start */
     size_t rank;     /* that did it */
     case_spec own;
     result made;

@@ -43,7 +43,7 @@ bool journal_add(journal *j, const text *line, failure *why);
 /* Call often. It sends the results to the disk about once a second, to outlive the machine. */
 bool journal_sync(journal *j, failure *why);
 
-/* Notes that a report has all that the run set out to do. */
+/* Notes that a report has every result. */
 bool journal_finish(journal *j, failure *why);
 void journal_close(journal *j);
 

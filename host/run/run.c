@@ -11,6 +11,7 @@
 #include "run/journal.h"
 
 #include <inttypes.h>
+#include <poll.h>
 #include <stdlib.h>
 
 /* After the deadline, a search may end by itself; then it stops sampling; then it is left out. */
@@ -26,7 +27,7 @@ typedef struct {
     journal log;
     json_node tail, sittings, sitting;
     bool tail_failed;
-    uint64_t resumed_count, sitting_count;
+    uint64_t resumed_count, sitting_count, taken_count, journalled_count;
     progress_bar bar;
     double start;
     failure ending;
@@ -40,12 +41,23 @@ static bool print_lines(const runner *r, const text *lines, failure *why) {
     return r->options->is_silent || print_text(r->options->table_stream, lines, why);
 }
 
-/* A job with no number is past the deadline or a signal. The first is begun however late it is. On
- * one machine an adapter gets the cases in order. */
+/* After a signal, mpirun stops reading and `tee` is gone. Neither may keep the report from being
+ * written. */
+static bool print_row(const runner *r, const text *row, failure *why) {
+    struct pollfd output = {r->options->is_silent ? -1 : fileno(r->options->table_stream), POLLOUT,
+                            0};
+    while (output.fd >= 0 && poll(&output, 1, 50) == 0 && interrupt_signal() == 0) continue;
+    return (output.revents & POLLERR ? interrupt_comes_soon() : interrupt_signal() != 0) ||
+           print_lines(r, row, why);
+}
+
+/* A job with no number is past the deadline or a signal. Each worker begins one however late it is.
+ * On one machine an adapter gets the cases in order. */
 static bool prepare_job(void *context, uint64_t index, void *item, failure *why) {
     runner *r = context;
     job *j = item;
-    if ((index > 0 && is_late(r, 0)) || interrupt_signal() != 0) return true;
+    if ((index >= r->workers.worker_count && is_late(r, 0)) || interrupt_signal() != 0) return true;
+    j->index = index;
     if (r->options->deadline > 0) j->deadline = r->options->deadline + SAMPLING_GRACE_SECONDS;
     return suite_next(r->cases, &j->order, why) &&
            (r->others.proxy_count > 0 || job_begin(j, &r->shop, why));
@@ -65,10 +77,11 @@ static bool delegate_job(void *context, void *item, size_t proxy, failure *why) 
     return j->order.number == 0 || ranks_delegate(&((runner *)context)->others, proxy, j, why);
 }
 
-/* The journal holds an unbroken row of whole results, so it ends at the first that is cut short. */
+/* The journal holds an unbroken row of whole results. */
 static bool publish_record(runner *r, const job *j, const record *made, failure *why) {
     const bool is_journalled =
-        r->log.is_open && !made->is_cut_short && r->files.summary.cut_short == 0;
+        r->log.is_open && !made->is_cut_short && j->index == r->journalled_count;
+    r->journalled_count += is_journalled;
     return (j->svg.length == 0 || plot_file_write(r->options->folder, made->plot, &j->svg, why)) &&
            (!is_journalled || journal_add(&r->log, &j->line, why)) &&
            outputs_add(&r->files, made, &j->svg, why);
@@ -81,14 +94,20 @@ static bool publish_job(void *context, void *item, bool *is_last, failure *why) 
     cJSON *json = NULL;
     record made;
     progress_bar_clear(&r->bar);
-    *is_last = j->line.length == 0;
-    if (*is_last) return true;
-    const bool ok = json_parse(&json, "a result", j->line.data, why) &&
-                    record_read(&made, &(json_place){json, NULL, NULL}, why) &&
-                    publish_record(r, j, &made, why) && print_lines(r, &j->row, why) &&
-                    (!observer->add || observer->add(observer->context, &j->made, why));
+    *is_last = j->order.number == 0;
+    if (j->line.length == 0) return true;
+    bool ok = json_parse(&json, "a result", j->line.data, why) &&
+              record_read(&made, &(json_place){json, NULL, NULL}, why);
+    /* The signal may have reached an adapter too, which is no fault of the adapter's. */
+    *is_last = ok && interrupt_signal() != 0 &&
+               (made.outcome == VERDICT_INVALID || j->index != r->taken_count);
+    if (ok && !*is_last) {
+        ok = publish_record(r, j, &made, why) && print_row(r, &j->row, why) &&
+             (!observer->add || observer->add(observer->context, &j->made, why));
+        r->taken_count++;
+        ranks_count_result(&r->others, j->rank);
+    }
     cJSON_Delete(json);
-    ranks_count_result(&r->others, j->rank);
     return ok;
 }
 
@@ -174,21 +193,20 @@ static bool write_reports(runner *r, failure *why) {
     text lines = {0};
     summary->planned = r->cases->result_count;
     summary->part = r->cases->part;
+    summary->resumed = r->resumed_count;
     summary->total_seconds = clock_seconds() - r->start;
     if (summary->results - summary->cut_short < summary->planned)
         summary->stopped_by = interrupt_signal() != 0 ? STOP_SIGNAL : STOP_TIME;
     json_add_ranks(tail, &r->others);
     r->tail.item = NULL;
-    bool ok =
-        outputs_end(&r->files, tail, why) &&
-        (!r->log.is_open || summary->stopped_by == STOP_SIGNAL || journal_finish(&r->log, why));
+    bool ok = outputs_end(&r->files, tail, why) &&
+              (!r->log.is_open || summary->stopped_by != STOP_NONE || journal_finish(&r->log, why));
     text_add_ending(&lines, &r->files);
     if (r->log.is_open && summary->stopped_by != STOP_NONE)
         text_add(&lines, "The same command with --resume goes on from here.\n");
     ok = ok && print_lines(r, &lines, why);
     text_free(&lines);
-    return ok && (summary->results > 0 || summary->stopped_by != STOP_TIME ||
-                  fail_system(why, "no result was finished in time; give a longer --time"));
+    return ok && check_covered(summary, why);
 }
 
 /* Workers may still be busy. mpirun takes a rank that leaves early for a failure, so after a

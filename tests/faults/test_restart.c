@@ -130,9 +130,61 @@ TEST(time_bounds_a_run_and_the_report_says_what_it_covered) {
     assert_true(number_at("summary.results") > first);
 
     parse_output(expect_exit(0, "\"$HC\" run endless.json --time 0.1 --out t --json").out);
+    expect_exit(0, "grep -q grid-1 t/journal.old.jsonl");
     assert_true(cJSON_IsTrue(item_at("results.0.cut_short")) && cJSON_IsTrue(item_at("partial")));
     assert_true(number_at("results.0.samples") > 0 && number_at("results.0.samples") < 1e15);
     expect_exit(0, "! grep endless t/journal.jsonl && " CHECK_SCHEMA("report") "t/report.json");
+}
+
+#define WRONG_CLAIM                                                                                \
+    "{\"id\":\"wrong\",\"expr\":\"a\",\"operands\":{\"a\":{\"point\":[0,0]}},\"enclosure\":{"      \
+    "\"point\":[1,0]},\"samples\":1}"
+
+TEST(a_result_that_the_time_leaves_out_hides_no_later_one) {
+    write_scratch_file("wrong.json", WRONG_CLAIM);
+    parse_output(
+        expect_exit(1,
+                    "sed 's/}$/,\"expect\":\"violated\"}/' endless.json | \"$HC\" run - wrong.json "
+                    "--time 0.1 --jobs 2 --out t --json")
+            .out);
+    assert_string_equal(string_at("results.0.id"), "wrong");
+    expect_exit(1, "grep wrong t/journal.jsonl");
+}
+
+TEST(a_night_with_no_result_is_no_success) {
+    assert_contains(expect_exit(3,
+                                "\"$HC\" run endless.json --adapter 'sleep 600' --timeout 600 "
+                                "--time 0.1 --shard 1/1 --out t")
+                        .err,
+                    "no result was finished");
+    assert_contains(
+        expect_exit(3, "grep -q 'errors=\"1\"' t/junit.xml && \"$HC\" merge t --out m").err,
+        "no result was finished");
+}
+
+/* As a scheduler does, the signal goes to the adapter as well, and to that first. */
+TEST(an_adapter_that_the_signal_ends_is_not_blamed) {
+    expect_exit(143,
+                "\"$HC\" run endless.json --out a --timeout 600 --adapter 'echo $$ >pid; exec "
+                "sleep 600' & " AWAIT("test -s pid") "; kill $(cat pid) $!; wait $!");
+    expect_exit(0, "grep -q '\"partial\":true' a/report.json && ! grep crashed a/*");
+}
+
+TEST(a_reader_that_stops_reading_does_not_hold_up_the_report) {
+    write_scratch_file(
+        "shy.py",
+        "import os, subprocess, sys, time\n"
+        "run = subprocess.Popen([sys.argv[1], 'run', 'shy.jsonl', '--out', 'shy'], "
+        "stdout=subprocess.PIPE)\n"
+        "size = lambda: os.path.getsize('shy/journal.jsonl') if "
+        "os.path.exists('shy/journal.jsonl') else 0\n"
+        "while run.poll() is None and size() < 9000: time.sleep(0.05)\n"
+        "time.sleep(0.5)\nrun.terminate()\n"
+        "for _ in range(2000): os.path.exists('shy/report.json') or time.sleep(0.05)\n"
+        "run.kill()\n");
+    expect_exit(0, "yes '" WRONG_CLAIM
+                   "' | head -5000 | sed 's/\"enclosure.*]}/\"declined\":\"no\"/' >shy.jsonl && "
+                   "/usr/bin/python3 shy.py \"$HC\" && grep -q '\"partial\":true' shy/report.json");
 }
 
 int main(void) {
@@ -145,6 +197,10 @@ int main(void) {
         cmocka_unit_test(a_full_disk_damages_nothing),
         cmocka_unit_test(a_device_error_midway_damages_nothing),
         cmocka_unit_test(an_unwritable_folder_damages_nothing),
+        cmocka_unit_test(a_result_that_the_time_leaves_out_hides_no_later_one),
+        cmocka_unit_test(a_night_with_no_result_is_no_success),
+        cmocka_unit_test(an_adapter_that_the_signal_ends_is_not_blamed),
+        cmocka_unit_test(a_reader_that_stops_reading_does_not_hold_up_the_report),
         cmocka_unit_test(time_bounds_a_run_and_the_report_says_what_it_covered),
     };
     return cmocka_run_group_tests(tests, enter_with_unbroken_run, leave_scratch_folder);

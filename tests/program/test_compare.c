@@ -99,7 +99,13 @@ TEST(a_search_that_reaches_less_is_a_regression) {
 
 TEST(only_a_time_limit_excuses_what_was_not_reached) {
     assert_contains(expect_exit(0, STOPPED("time", "8,27")).out, "20 not reached");
-    assert_contains(expect_exit(1, STOPPED("time", "4d;9,27")).out, "1 missing, 19 not reached");
+    assert_contains(expect_exit(0, STOPPED("time", "4d;9,27")).out, "20 not reached");
+    assert_contains(expect_exit(1,
+                                "sed '4s/grid-1/renamed/' whole/report.json >renamed.json; sed "
+                                "'8,27d;s/\"stopped_by\":null/\"stopped_by\":\"time\"/' "
+                                "renamed.json | sed '7s/,$//' | \"$HC\" compare whole -")
+                        .out,
+                    "1 missing, 1 added, 20 not reached");
     assert_contains(expect_exit(1, STOPPED("signal", "8,27")).out, "20 missing");
 }
 
@@ -110,6 +116,9 @@ TEST(a_bad_baseline_is_refused_before_the_run) {
         expect_exit(2, "echo '{\"format\":2,\"results\":[]}' | \"$HC\" compare - whole").err,
         "format 1 only");
     expect_exit(0, "test ! -e none");
+    assert_contains(
+        expect_exit(2, "\"$HC\" run suite.json --baseline whole --out whole --resume").err,
+        "may have replaced that report");
 }
 
 /* Saved by that release, and never to be changed. */
