@@ -19,6 +19,13 @@ embed(PAGE_SCRIPT "${CMAKE_CURRENT_SOURCE_DIR}/report/page.js")
 file(GLOB host_sources CONFIGURE_DEPENDS */*.c)
 list(FILTER host_sources EXCLUDE REGEX "/cli/main\\.c$")
 
+if(TARGET hullcheck_curves)
+  list(FILTER host_sources EXCLUDE REGEX "/curves/without_flint\\.c$")
+else()
+  list(FILTER host_sources EXCLUDE REGEX "/curves/[^/]*$")
+  list(APPEND host_sources curves/without_flint.c)
+endif()
+
 # All but main, so that tests can link it.
 add_library(hullcheck_host STATIC ${host_sources} KERNEL_SOURCE.c PAGE_MARKUP.c PAGE_SCRIPT.c)
 target_include_directories(hullcheck_host PUBLIC . ../kernels)
@@ -30,6 +37,11 @@ target_compile_definitions(hullcheck_host PUBLIC
   HULLCHECK_CONFIGS_FROM_PROGRAM="${configs_from_program}")
 target_link_libraries(hullcheck_host PUBLIC
   hullcheck::reference OpenCL::OpenCL Threads::Threads PkgConfig::MPFR PkgConfig::CJSON PkgConfig::HWLOC m)
+
+if(TARGET hullcheck_curves)
+  target_compile_definitions(hullcheck_host PRIVATE HULLCHECK_HAS_CURVES)
+  target_link_libraries(hullcheck_host PUBLIC hullcheck::curves)
+endif()
 
 add_executable(hullcheck cli/main.c)
 target_link_libraries(hullcheck PRIVATE hullcheck_host)

@@ -1,4 +1,5 @@
 file(GLOB reference_sources CONFIGURE_DEPENDS *.c */*.c)
+list(FILTER reference_sources EXCLUDE REGEX "/curves/[^/]*$")
 add_library(hullcheck_reference STATIC ${reference_sources})
 add_library(hullcheck::reference ALIAS hullcheck_reference)
 set_target_properties(hullcheck_reference PROPERTIES
@@ -9,3 +10,7 @@ target_include_directories(hullcheck_reference PRIVATE . PUBLIC
   "$<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>"
   "$<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>")
 target_link_libraries(hullcheck_reference PRIVATE PkgConfig::MPFR m)
+
+if(TARGET hullcheck::flint)
+  add_subdirectory(curves)
+endif()

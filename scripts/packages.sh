@@ -3,7 +3,8 @@
 
 build_packages=(gcc make libc6-dev cmake pkgconf libmpfr-dev libcjson-dev libhwloc-dev
                 librandom123-dev ocl-icd-opencl-dev pocl-opencl-icd)
-test_packages=("${build_packages[@]}" libcmocka-dev oclgrind chromium libflint-arb-dev
+curves_packages=(libflint-arb-dev libcalcium-dev)
+test_packages=("${build_packages[@]}" "${curves_packages[@]}" libcmocka-dev oclgrind chromium
                python3-mpmath python3-numpy libgeos-dev python3-jsonschema libxml2-utils locales
                libopenmpi-dev openmpi-bin groff-base dpkg-dev file)
 
@@ -16,8 +17,9 @@ ensure_packages() {
     if ! command -v apt-get >/dev/null || ! command -v dpkg-query >/dev/null; then
         echo "This system has no apt, so nothing is installed for you. You need a C11 compiler,"
         echo "CMake, pkg-config, MPFR, cJSON, hwloc, Random123, the OpenCL headers and an OpenCL"
-        echo "driver (PoCL runs on any CPU); for the tests also cmocka, oclgrind, Chromium, Arb,"
-        echo "mpmath, NumPy, GEOS, jsonschema, xmllint, Open MPI, groff and dpkg."
+        echo "driver (PoCL runs on any CPU); for exact curves FLINT 2, Arb and Calcium; and for the"
+        echo "tests cmocka, oclgrind, Chromium, mpmath, NumPy, GEOS, jsonschema, xmllint,"
+        echo "Open MPI, groff and dpkg."
         echo "In Debian's names: $*"
         return
     fi

@@ -6,6 +6,11 @@
 
 enum { BENCHMARK_FORMAT = 1 };
 
+void json_add_benchmark_heading(json_node top) {
+    json_add_count(top, "format", BENCHMARK_FORMAT);
+    json_add_string(top, "version", HULLCHECK_VERSION);
+}
+
 json_node start_benchmark(bool *failed, text *lines, const run_options *options, failure *why) {
     crew workers;
     json_node top = {0};
@@ -14,8 +19,7 @@ json_node start_benchmark(bool *failed, text *lines, const run_options *options,
         if (!top.item) (void)fail_memory(why);
     }
     if (top.item) {
-        json_add_count(top, "format", BENCHMARK_FORMAT);
-        json_add_string(top, "version", HULLCHECK_VERSION);
+        json_add_benchmark_heading(top);
         json_describe_crew(top, &workers);
         text_add_devices(lines, &workers);
     }

@@ -1,9 +1,12 @@
-/* The table and the JSON file that `bench speed` and `bench power` leave. */
+/* The table and the JSON file that a benchmark leaves. */
 #ifndef HOST_BENCH_OUTPUT_H
 #define HOST_BENCH_OUTPUT_H
 
 #include "report/json_writer.h"
 #include "run/run.h"
+
+/* Adds the keys "format" and "version". */
+void json_add_benchmark_heading(json_node top);
 
 /* Begins both with the devices and the host. On failure the node has no item, and there is nothing
  * to free. */

@@ -32,7 +32,10 @@ typedef enum {
     OPTION_SHARD,
     OPTION_BASELINE,
     OPTION_SLACK,
+    OPTION_SVG,
+    OPTION_VIEW,
     OPTION_RESUME, /* the first switch */
+    OPTION_PROVE,
     OPTION_JSON,
     OPTION_HELP,
     OPTION_COUNT

@@ -6,6 +6,7 @@
 #include "cli/validate.h"
 #include "common/array.h"
 #include "common/suggest.h"
+#include "curves/tasks.h"
 
 #define COMMON_OPTIONS                                                                             \
     (TAKES(OPTION_OUT) | TAKES(OPTION_DEVICE) | TAKES(OPTION_JOBS) | TAKES(OPTION_JSON))
@@ -36,15 +37,16 @@ static bool power(const arguments *given, exit_code *code, failure *why) {
 }
 
 static bool bench(const arguments *given, exit_code *code, failure *why) {
-    static const char *const NAMES[] = {"tightness", "speed", "power"};
-    static bool (*const PERFORM[])(const arguments *, exit_code *, failure *) = {bench_tightness,
-                                                                                 speed, power};
+    static const char *const NAMES[] = {"tightness", "speed", "power", "curves"};
+    static bool (*const PERFORM[])(const arguments *, exit_code *,
+                                   failure *) = {bench_tightness, speed, power, bench_curves};
     static const option_set OPTIONS[] = {
         (SEARCH_OPTIONS & ~TAKES(OPTION_JOBS)) | TAKES(OPTION_METHOD),
         COMMON_OPTIONS | TAKES(OPTION_SAMPLES) | TAKES(OPTION_CASES),
-        COMMON_OPTIONS | TAKES(OPTION_CASES) | TAKES(OPTION_GRID) | TAKES(OPTION_SEED)};
+        COMMON_OPTIONS | TAKES(OPTION_CASES) | TAKES(OPTION_GRID) | TAKES(OPTION_SEED),
+        TAKES(OPTION_OUT) | TAKES(OPTION_JSON) | TAKES(OPTION_SEED)};
     if (given->word_count == 0)
-        return fail_input(why, "name a benchmark: tightness, speed or power");
+        return fail_input(why, "name a benchmark: tightness, speed, power or curves");
     const size_t chosen = find_word(given->words[0], NAMES, COUNT_OF(NAMES));
     if (chosen == COUNT_OF(NAMES))
         return fail_unknown(why, "benchmark", given->words[0], NAMES, COUNT_OF(NAMES));
@@ -65,7 +67,8 @@ const command BENCH_COMMAND = {
     "bench", "measure tightness, speed or detection power",
     "Usage: hullcheck bench tightness CONFIG... [--method M] [OPTIONS OF run]\n"
     "       hullcheck bench speed [--samples N] [--cases N]\n"
-    "       hullcheck bench power [--cases N] [--grid N] [--seed S]\n\n"
+    "       hullcheck bench power [--cases N] [--grid N] [--seed S]\n"
+    "       hullcheck bench curves [--seed S]\n\n"
     "tightness  runs every reference method, or those of --method, on each case, beside any claim "
     "or\n"
     "           adapter. It writes a row for each method to methods.csv, and one for each result "
@@ -77,9 +80,12 @@ const command BENCH_COMMAND = {
     "power      plants defects of known depth in 24 cases each, and counts how many are found by "
     "the\n"
     "           paper's grid, uniform samples, strata alone and the full search. Each gets N^4\n"
-    "           samples (default 24). It writes power.json.\n\n"
+    "           samples (default 24). It writes power.json.\n"
+    "curves     times the exact arrangement of 5 and of 50 random conics. It writes "
+    "curves.json.\n\n"
     "All take --out DIR (default " DEFAULT_FOLDER
-    "), --device D and --json; the last two also --jobs N.\n\n"
+    ") and --json; all but the last --device D; and\n"
+    "speed and power also --jobs N.\n\n"
     "Examples:\n"
     "  hullcheck bench tightness configs/case-study.jsonl --plots all\n"
     "  hullcheck bench power --cases 12 --grid 60\n",

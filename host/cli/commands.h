@@ -15,7 +15,7 @@ typedef struct {
 
 extern const command RUN_COMMAND, CHECK_COMMAND, ENCLOSE_COMMAND, BACKTRACK_COMMAND, BENCH_COMMAND,
     GENERATE_COMMAND, HUNT_COMMAND, REPLAY_COMMAND, METHODS_COMMAND, DEVICES_COMMAND,
-    SELFTEST_COMMAND, COMPARE_COMMAND, MERGE_COMMAND;
+    SELFTEST_COMMAND, COMPARE_COMMAND, MERGE_COMMAND, CURVES_COMMAND;
 
 #define SHAPE_HELP                                                                                 \
     "Shapes:\n"                                                                                    \

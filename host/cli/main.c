@@ -4,14 +4,15 @@
 #include "common/files.h"
 #include "common/interrupt.h"
 #include "common/suggest.h"
+#include "proof/attempt.h"
 
 #include <mpfr.h>
 #include <string.h>
 
 static const command *const COMMANDS[] = {
-    &RUN_COMMAND,       &CHECK_COMMAND,   &COMPARE_COMMAND, &MERGE_COMMAND,  &ENCLOSE_COMMAND,
-    &BACKTRACK_COMMAND, &BENCH_COMMAND,   &HUNT_COMMAND,    &REPLAY_COMMAND, &GENERATE_COMMAND,
-    &METHODS_COMMAND,   &DEVICES_COMMAND, &SELFTEST_COMMAND};
+    &RUN_COMMAND,       &CHECK_COMMAND,   &COMPARE_COMMAND, &MERGE_COMMAND,   &ENCLOSE_COMMAND,
+    &BACKTRACK_COMMAND, &BENCH_COMMAND,   &HUNT_COMMAND,    &REPLAY_COMMAND,  &GENERATE_COMMAND,
+    &CURVES_COMMAND,    &METHODS_COMMAND, &DEVICES_COMMAND, &SELFTEST_COMMAND};
 
 static void add_overview(text *out) {
     text_add(out,
@@ -78,6 +79,7 @@ int main(int argc, char **argv) {
     if (!ok) print_message_line("%s", why.message);
     transport_leave(ok ? NULL : &why);
     text_free(&answer);
+    free_proof_caches();
     mpfr_free_cache();
     return (int)(ok ? code : why.code);
 }

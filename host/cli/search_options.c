@@ -79,6 +79,7 @@ bool apply_search_options(case_spec *spec, search_options *options, failure *why
     if (values[OPTION_TOLERANCE]) spec->tolerance = options->tolerance;
     if (values[OPTION_ADAPTER]) spec->adapter = &options->outside;
     spec->grid = options->grid;
+    spec->seeks_proof = values[OPTION_PROVE] != NULL;
     return !spec->grid || check_grid(spec, why) || fail_at(why, "--grid: case \"%.80s\"", spec->id);
 }
 

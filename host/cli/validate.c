@@ -11,7 +11,9 @@
 
 #define VALIDATE_HELP                                                                              \
     "  --samples N      test at least N operand tuples for each result, such as 1e10 (default "    \
-    "2^24)\n" SEARCH_HELP "  --json           print the report, alone, on standard output\n"
+    "2^24)\n"                                                                                      \
+    "  --prove          also try to prove each case of one operation; then its verdict is "        \
+    "proved\n" SEARCH_HELP "  --json           print the report, alone, on standard output\n"
 
 typedef struct {
     search_options flags;
@@ -126,8 +128,8 @@ const command RUN_COMMAND = {
     "  hullcheck run cases.jsonl --samples 1e10 --seed 7 --out results/night\n"
     "  hullcheck run nightly --time 2h --baseline results/baseline.json\n"
     "  my-program | hullcheck run - --json > report.json\n",
-    SEARCH_OPTIONS | TAKES(OPTION_TIME) | TAKES(OPTION_RESUME) | TAKES(OPTION_SHARD) |
-        TAKES(OPTION_BASELINE) | TAKES(OPTION_SLACK),
+    SEARCH_OPTIONS | TAKES(OPTION_PROVE) | TAKES(OPTION_TIME) | TAKES(OPTION_RESUME) |
+        TAKES(OPTION_SHARD) | TAKES(OPTION_BASELINE) | TAKES(OPTION_SLACK),
     run};
 
 const command CHECK_COMMAND = {
@@ -147,4 +149,6 @@ const command CHECK_COMMAND = {
     "  hullcheck check 'a+b' a='sector(2, 3.5, 100deg, 220deg)' b='sector(4, 5, pi/18, 5*pi/6)'\n"
     "  hullcheck check 'a^2' a='box(1, 2, -1, 3)' --enclosure 'box(0, 4, -4, 12)' --out "
     "results/square\n",
-    SEARCH_OPTIONS | TAKES(OPTION_METHOD) | TAKES(OPTION_ENCLOSURE) | TAKES(OPTION_EXPECT), check};
+    SEARCH_OPTIONS | TAKES(OPTION_PROVE) | TAKES(OPTION_METHOD) | TAKES(OPTION_ENCLOSURE) |
+        TAKES(OPTION_EXPECT),
+    check};

@@ -44,6 +44,7 @@ void digest_record(result_digest *out, const record *r) {
                            .search_hash = hash_more(hash_members(r, SEARCH, COUNT_OF(SEARCH)),
                                                     &r->seed, sizeof r->seed),
                            .outcome = r->outcome,
+                           .is_unproved = r->outcome == VERDICT_PASS && r->reason,
                            .area = r->figures.area,
                            .least_area = r->figures.area_range.lo,
                            .hull_tightness = r->hull_tightness};

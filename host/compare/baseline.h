@@ -9,6 +9,7 @@
 typedef struct {
     uint64_t problem_hash, enclosure_hash, search_hash;
     verdict outcome;
+    bool is_unproved; /* a proof was sought, and not found */
     double area, least_area, hull_tightness;
     bool has_extent;
     extent size;

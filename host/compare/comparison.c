@@ -42,6 +42,8 @@ static void compare_verdicts(change *out, const result_digest *before, const res
         set_change(out, CHANGE_NEW_VIOLATION, "%s, was %s", is, was);
     } else if (now->outcome == VERDICT_DECLINED) {
         set_change(out, CHANGE_DECLINED, "was %s", was);
+    } else if (before->outcome == VERDICT_PROVED && now->is_unproved) {
+        set_change(out, CHANGE_PROOF_LOST, "%s, was %s", is, was);
     } else if (before->outcome == VERDICT_VIOLATED && is_same_claim) {
         set_change(out, CHANGE_NOT_FOUND_AGAIN, "not mended: the enclosure is the same");
     } else if (is_failure(before->outcome)) {

@@ -12,6 +12,7 @@ static const struct {
                          [CHANGE_DECLINED] = {"declined", "declined"},
                          [CHANGE_LOOSER] = {"looser", "looser"},
                          [CHANGE_WEAKER_SEARCH] = {"weaker_search", "weaker search"},
+                         [CHANGE_PROOF_LOST] = {"proof_lost", "proof lost"},
                          [CHANGE_MENDED] = {"mended", "mended"},
                          [CHANGE_NOT_FOUND_AGAIN] = {"not_found_again", "not found again"},
                          [CHANGE_TIGHTER] = {"tighter", "tighter"},

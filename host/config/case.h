@@ -59,7 +59,7 @@ typedef struct {
     const char *claimant;    /* the method that a hunt had the claim from, or NULL */
     uint64_t grid;           /* values of each parameter; 0 to sample and climb */
     search_strategy strategy;
-    bool skips_tightness;
+    bool skips_tightness, seeks_proof;
     double deadline; /* the clock_seconds at which to stop sampling, or 0 */
 } case_spec;
 

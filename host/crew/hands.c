@@ -1,6 +1,7 @@
 #include "crew/hands.h"
 
 #include "common/array.h"
+#include "proof/attempt.h"
 
 #include <mpfr.h>
 #include <stdlib.h>
@@ -21,6 +22,7 @@ static void *perform(void *argument) {
     const hand *h = argument;
     if (h->own) bind_thread(h->machine, h->own->place);
     h->task(h->context, h->index, h->own ? &h->own->device : NULL);
+    free_proof_caches();
     mpfr_free_cache2(MPFR_FREE_LOCAL_CACHE);
     return NULL;
 }

@@ -132,11 +132,11 @@ static bool take_result(void *context, const result *r, failure *why) {
 static void add_counts(text *table, json_node list, const char *name, const uint64_t *verdicts) {
     const json_node item = json_add_object(list, cJSON_IsArray(list.item) ? NULL : name);
     uint64_t total = 0;
-    for (size_t v = 0; v < VERDICT_COUNT; v++) total += verdicts[v];
+    for (size_t v = 0; v < SEARCH_VERDICT_COUNT; v++) total += verdicts[v];
     if (cJSON_IsArray(list.item)) json_add_string(item, "class", name);
     json_add_count(item, "cases", total);
     text_format(table, "%-30s%9" PRIu64, name, total);
-    for (size_t v = 0; v < VERDICT_COUNT; v++) {
+    for (size_t v = 0; v < SEARCH_VERDICT_COUNT; v++) {
         json_add_count(item, verdict_name((verdict)v), verdicts[v]);
         text_format(table, "%10" PRIu64, verdicts[v]);
     }
@@ -151,7 +151,7 @@ static void add_tallies(text *table, json_node top, const hunt *h) {
     for (size_t i = 0; i < h->cases.class_count; i++) {
         const uint64_t *verdicts = h->verdicts[h->cases.classes[i]];
         add_counts(table, classes, generated_class_name(h->cases.classes[i]), verdicts);
-        for (size_t v = 0; v < VERDICT_COUNT; v++) totals[v] += verdicts[v];
+        for (size_t v = 0; v < SEARCH_VERDICT_COUNT; v++) totals[v] += verdicts[v];
     }
     add_counts(table, top, "total", totals);
     const json_node kinds = json_add_object(top, "kinds");

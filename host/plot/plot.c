@@ -70,6 +70,8 @@ static void add_heading(const picture *p, int height) {
         text_add(p->svg, "the witness escapes by ");
         text_add_digits(p->svg, r->search.ruling.escape.lo, 3, MPFR_RNDN);
         text_add(p->svg, r->outcome == VERDICT_PASS ? ", within the tolerance" : "");
+    } else if (r->proof.by) {
+        text_add(p->svg, "it holds the whole result set");
     } else {
         text_format(p->svg, "no violation found in %.3g samples", (double)r->search.samples);
     }

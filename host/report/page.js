@@ -8,7 +8,7 @@ const methods = [...new Set(results.map((r) => r.method))];
 const COLOURS = ["#0072b2", "#e69f00", "#009e73", "#cc79a7", "#d55e00", "#56b4e9", "#000000"];
 
 const colourOf = (method) => COLOURS[methods.indexOf(method) % COLOURS.length];
-const isUnexpected = (r) => r.verdict !== r.expect;
+const isUnexpected = (r) => r.verdict !== r.expect && !(r.verdict === "proved" && r.expect === "pass");
 const isMissing = (value) => value === undefined || value === null;
 const urgency = (r) => 2 * isUnexpected(r) + (r.verdict === "violated");
 const count = (n) => n.toLocaleString("en");
@@ -68,7 +68,7 @@ function showSummary() {
 
   const columns = [
     { title: "method", isText: true, value: (own) => own[0].method },
-    ...["pass", "violated", "invalid", "declined"].map((verdict) => (
+    ...["proved", "pass", "violated", "invalid", "declined"].map((verdict) => (
       { title: verdict, format: count, value: (own) => own.filter((r) => r.verdict === verdict).length })),
     ...FIGURES.map((figure) => ({ ...figure, value: (own) => median(own.map((r) => r[figure.key])) })),
   ];
@@ -79,7 +79,7 @@ function showSummary() {
 }
 
 function card(r) {
-  const remark = isUnexpected(r) ? `, expected ${r.expect}` : r.verdict === "pass" ? "" : ", as expected";
+  const remark = isUnexpected(r) ? `, expected ${r.expect}` : r.expect === "pass" ? "" : ", as expected";
   const made = element("article", {}, element("h3", {}, `${r.id}: ${r.verdict}${remark}`),
                        element("p", { className: "muted" }, `${r.expr} · ${r.method}`));
   if (r.note) made.append(element("p", {}, r.note));

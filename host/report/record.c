@@ -45,6 +45,9 @@ void text_add_record(text *out, const result *r, uint64_t number) {
     json_add_string(item, "verdict", verdict_name(r->outcome));
     json_add_string(item, "expect", verdict_name(r->expected));
     if (!was_searched(r)) json_add_string(item, "reason", r->enclosed_by.reason);
+    if (r->outcome == VERDICT_PASS && r->spec->seeks_proof)
+        json_add_string(item, "reason", r->proof.reason);
+    if (r->proof.by) json_add_string(item, "proved_by", r->proof.by);
     json_add_shape(item, "enclosure", r->enclosed_by.has_shape ? &r->enclosed_by.shape : NULL);
     if (hc_shape_has_rings(&r->enclosed_by.shape)) {
         json_add_count(item, "pieces", piece_count(&r->enclosed_by.shape));
@@ -58,6 +61,7 @@ void text_add_record(text *out, const result *r, uint64_t number) {
     const json_node timings = json_add_object(item, "timings");
     json_add_seconds(timings, "enclosure", r->enclosed_by.seconds);
     json_add_seconds(timings, "search", r->search_seconds);
+    if (r->spec->seeks_proof) json_add_seconds(timings, "proof", r->proof.seconds);
     json_finish(out, item);
 }
 
@@ -124,6 +128,7 @@ static void add_lines(text *out, const char *lines) {
 }
 
 void text_add_explanation(text *out, const record *r) {
+    if (r->reason && r->outcome == VERDICT_PASS) text_add(out, "Not proved: ");
     add_lines(out, r->reason);
     if (cJSON_IsTrue(json_member(&r->place, "coarse").item))
         text_add(out, "The method fell back to a coarser shape.\n");

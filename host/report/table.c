@@ -57,6 +57,8 @@ static void add_shape_line(text *out, const char *label, const hc_shape *shape) 
 static void add_details(text *out, const table *t, const result *r) {
     const bool detailed = t->shows_enclosures || r->search.witness || r->outcome == VERDICT_INVALID;
     if (!was_searched(r)) text_format(out, "    %s\n", r->enclosed_by.reason);
+    if (r->outcome == VERDICT_PASS && r->spec->seeks_proof)
+        text_format(out, "    not proved: %s\n", r->proof.reason);
     if (detailed && r->enclosed_by.has_shape)
         add_shape_line(out, "enclosure:", &r->enclosed_by.shape);
     if (detailed && r->search.has_hull) add_shape_line(out, "sampled hull:", &r->search.hull);
@@ -80,7 +82,7 @@ void text_add_row(text *out, const table *t, const result *r) {
     add_figure(out, "  %9.4f", r->search.figures.area);
     add_figure(out, "  %9.6f", r->hull_tightness);
     add_figure(out, "  %9.3g", r->search.figures.gap);
-    text_format(out, "  %8.3f", r->enclosed_by.seconds + r->search_seconds);
+    text_format(out, "  %8.3f", r->enclosed_by.seconds + r->search_seconds + r->proof.seconds);
     if (!meets_expectation(r->outcome, r->expected)) {
         text_format(out, "  UNEXPECTED (expected %s)", verdict_name(r->expected));
     } else if (r->expected == VERDICT_VIOLATED) {

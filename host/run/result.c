@@ -36,7 +36,12 @@ bool result_complete(result *r, sampler *device, size_t index, const progress_ho
     const double start = clock_seconds();
     if (!search(&r->search, device, spec, &r->enclosed_by.shape, progress, why)) return false;
     r->search_seconds = clock_seconds() - start;
-    r->outcome = r->search.ruling.outcome == RULING_VIOLATION ? VERDICT_VIOLATED : VERDICT_PASS;
+    r->outcome = VERDICT_PASS; /* so that the search is freed, whatever follows */
+    if (spec->seeks_proof &&
+        !attempt_proof(&r->proof, &r->search, spec, &r->enclosed_by.shape, why))
+        return false;
+    if (r->proof.by) r->outcome = VERDICT_PROVED;
+    if (r->search.ruling.outcome == RULING_VIOLATION) r->outcome = VERDICT_VIOLATED;
     if (r->search.has_hull)
         r->hull_tightness = hull_tightness(&r->search.hull, &r->enclosed_by.shape);
     return r->outcome != VERDICT_VIOLATED || !r->enclosed_by.is_outside_work ||
@@ -52,7 +57,7 @@ bool result_obtain(result *out, sampler *device, const case_spec *spec, size_t i
 }
 
 bool was_searched(const result *r) {
-    return r->outcome == VERDICT_PASS || r->outcome == VERDICT_VIOLATED;
+    return r->outcome != VERDICT_INVALID && r->outcome != VERDICT_DECLINED;
 }
 
 void result_free(result *r) {
@@ -60,11 +65,14 @@ void result_free(result *r) {
     if (r->spec && was_searched(r)) search_result_free(&r->search);
 }
 
-const char *const VERDICT_NAMES[VERDICT_COUNT] = {"pass", "violated", "invalid", "declined"};
+const char *const VERDICT_NAMES[VERDICT_COUNT] = {"pass", "violated", "invalid", "declined",
+                                                  "proved"};
 
 const char *verdict_name(verdict outcome) { return VERDICT_NAMES[outcome]; }
 
-bool meets_expectation(verdict outcome, verdict expected) { return outcome == expected; }
+bool meets_expectation(verdict outcome, verdict expected) {
+    return outcome == expected || (outcome == VERDICT_PROVED && expected == VERDICT_PASS);
+}
 
 bool result_retime(result *r, size_t index, failure *why) {
     double times[MOST_TIMINGS] = {r->enclosed_by.seconds};

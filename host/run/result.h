@@ -3,6 +3,7 @@
 #define HOST_RUN_RESULT_H
 
 #include "enclosure/enclosure.h"
+#include "proof/attempt.h"
 #include "search/search.h"
 
 typedef enum {
@@ -10,7 +11,9 @@ typedef enum {
     VERDICT_VIOLATED,
     VERDICT_INVALID,
     VERDICT_DECLINED,
-    VERDICT_COUNT
+    VERDICT_PROVED,
+    VERDICT_COUNT,
+    SEARCH_VERDICT_COUNT = VERDICT_PROVED /* those of a run that seeks no proof */
 } verdict;
 
 enum { PLOT_NAME_SIZE = 96 + METHOD_LABEL_SIZE };
@@ -19,7 +22,8 @@ typedef struct {
     const case_spec *spec;
     enclosure enclosed_by;
     verdict outcome, expected;
-    search_result search;       /* empty unless the verdict is pass or violated */
+    search_result search;       /* empty unless it was searched */
+    proof_attempt proof;        /* empty unless one was sought, too */
     double hull_tightness;      /* NaN if it has no meaning */
     double suggested_tolerance; /* 0 unless the escape is within the printed digits of a claim */
     double search_seconds;

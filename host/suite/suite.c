@@ -13,8 +13,8 @@ enum { WIDEST_ID_COLUMN = 44, LONGEST_CLASS_SUFFIX = 20, MOST_WARNINGS = 20 };
 
 #define MOST_CASES UINT64_C(100000000000000)
 
-const char *const INPUT_NAMES[INPUT_COUNT] = {"config",    "seed", "samples",
-                                              "tolerance", "grid", "adapter"};
+const char *const INPUT_NAMES[INPUT_COUNT] = {"config", "seed",    "samples", "tolerance",
+                                              "grid",   "adapter", "prove"};
 
 static void note_input(suite *s, run_input which, const char *value) {
     s->fingerprints[which] = hash_more(s->fingerprints[which] + 1, value, strlen(value));
@@ -51,6 +51,7 @@ static bool note_cases(suite *s, const case_spec *spec, uint64_t count, failure 
     note_input(s, INPUT_TOLERANCE, format_number(spec->tolerance).digits);
     note_count(s, INPUT_GRID, spec->grid);
     note_input(s, INPUT_ADAPTER, spec->adapter ? spec->adapter->command : "");
+    note_count(s, INPUT_PROVE, spec->seeks_proof);
     note_widths(s, spec, count > 1);
     s->result_count += enclosure_count(spec) * (shard_share(s->part, s->case_count + count) -
                                                 shard_share(s->part, s->case_count));

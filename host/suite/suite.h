@@ -21,6 +21,7 @@ typedef enum {
     INPUT_TOLERANCE,
     INPUT_GRID,
     INPUT_ADAPTER,
+    INPUT_PROVE,
     INPUT_COUNT
 } run_input;
 

@@ -156,7 +156,10 @@ static place place_in_combination(const void *set, ball z) {
 bool hcr_rings_start_outside(const region *candidate, place (*place_of)(const void *set, ball z),
                              const void *set) {
     for (size_t i = 0; i < candidate->rings.count; i++) {
-        if (place_of(set, hcr_ring_point(candidate, i)) != PLACE_OUTSIDE) return false;
+        /* A sector's ring may start at 0, which a product cannot be tested for. */
+        const piece *first = hcr_piece_at(candidate, candidate->rings.items[i].first);
+        if (place_of(set, ball_avoids_zero(first->from) ? first->from : first->to) != PLACE_OUTSIDE)
+            return false;
     }
     return true;
 }
@@ -197,4 +200,15 @@ static bool misses_ring_piece(void *context, size_t index) {
 bool hcr_piece_misses_rings(const piece *p, const region *r) {
     const bounds box = hcr_piece_bounds(p);
     return hcr_tree_visit(&r->tree, &box, misses_ring_piece, &(piece_test){p, r});
+}
+
+static place place_in_region(const void *set, ball z) { return hcr_region_place(set, z); }
+
+bool hcr_certify_within(const region *candidate, const region *inner) {
+    bool proved = hcr_rings_start_outside(candidate, place_in_region, inner);
+    for (size_t i = 0; proved && i < inner->rings.count; i++)
+        proved = hcr_region_place(candidate, hcr_ring_point(inner, i)) == PLACE_INSIDE;
+    for (size_t i = 0; proved && i < inner->pieces.count; i++)
+        proved = hcr_piece_misses_rings(hcr_piece_at(inner, i), candidate);
+    return proved;
 }

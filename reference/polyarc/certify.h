@@ -14,6 +14,20 @@
 bool hcr_certify_combination(bool *proved, const region *candidate, hcr_operation operation,
                              const region *a, const region *b);
 
+/* All three, for a region itself. */
+bool hcr_certify_within(const region *candidate, const region *inner);
+
+/* A power of a piece is tested as a piece with a remainder: once that is below `first`, and until
+ * it is below `last` or so many pieces have been halved. */
+typedef struct {
+    real first, last;
+    long budget;
+} straightening;
+
+/* All three, for a power of 2 or more. It is in raise.c. */
+bool hcr_certify_power(const region *candidate, const region *base, unsigned n,
+                       straightening effort);
+
 /* True only if `z` is no sum or product of points of the regions, given that it is none of points
  * of their rings. */
 bool hcr_lies_apart(hcr_operation operation, const region *a, const region *b, ball z);

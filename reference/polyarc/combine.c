@@ -3,6 +3,7 @@
 #include "polyarc/convolution.h"
 #include "polyarc/enclose.h"
 #include "polyarc/operations.h"
+#include "polyarc/region_maps.h"
 
 typedef struct {
     hcr_operation operation;
@@ -68,24 +69,13 @@ static bool certify(const void *data, bool *proved, const region *candidate,
     return hcr_certify_combination(proved, candidate, c->operation, &c->a, &c->b);
 }
 
-/* A half turn of the plane keeps each arc's sense. */
-static void negate(region *r) {
-    for (size_t i = 0; i < r->pieces.count; i++) {
-        piece *p = &r->pieces.items[i].shape;
-        *p = (piece){ball_neg(p->from), ball_neg(p->to), p->turn};
-    }
-    for (size_t i = 0; i + 1 < 2 * r->pieces.count; i++)
-        r->tree.boxes[i] =
-            (bounds){vec_scale(r->tree.boxes[i].hi, -1), vec_scale(r->tree.boxes[i].lo, -1)};
-}
-
 hc_status hcr_combine(hc_shape *out, bool *found, hcr_operation operation, const hc_shape *a,
                       const hc_shape *b, bool negates, const hc_method *method) {
     combination c = {.operation = operation};
     hc_status status = hcr_region_of(&c.a, a);
     if (status == HC_OK) status = hcr_region_of(&c.b, b);
     if (status == HC_OK) {
-        if (negates) negate(&c.b);
+        if (negates) hcr_region_mirror(&c.b, -1, -1);
         if (c.a.pieces.count < c.b.pieces.count) c = (combination){operation, c.b, c.a};
         hcr_region_orient(&c.a);
         hcr_region_orient(&c.b);

@@ -79,29 +79,34 @@ static piece straightened(const piece *p, unsigned n, real *remainder) {
 }
 
 // NOLINTNEXTLINE(misc-no-recursion): DEEPEST_HALVING bounds it
-static bool image_misses(const piece *p, unsigned n, const region *candidate, real allowance,
-                         int depth, long *budget) {
+static bool image_misses(const piece *p, unsigned n, const region *candidate, straightening *effort,
+                         int depth) {
     real remainder = 0;
     const piece image_of_p = straightened(p, n, &remainder);
-    if (remainder < allowance / 32 && hcr_piece_misses_rings(&image_of_p, candidate)) return true;
-    if (depth == DEEPEST_HALVING || remainder < allowance / 4096 || --*budget < 0) return false;
+    if (remainder < effort->first && hcr_piece_misses_rings(&image_of_p, candidate)) return true;
+    if (depth == DEEPEST_HALVING || remainder < effort->last || --effort->budget < 0) return false;
     piece halves[2];
     hcr_piece_halve(halves, p);
-    return image_misses(&halves[0], n, candidate, allowance, depth + 1, budget) &&
-           image_misses(&halves[1], n, candidate, allowance, depth + 1, budget);
+    return image_misses(&halves[0], n, candidate, effort, depth + 1) &&
+           image_misses(&halves[1], n, candidate, effort, depth + 1);
+}
+
+bool hcr_certify_power(const region *candidate, const region *base, unsigned n,
+                       straightening effort) {
+    bool proved = hcr_rings_start_outside(candidate, place_in_power, &(power){*base, n});
+    for (size_t i = 0; proved && i < base->rings.count; i++)
+        proved = hcr_region_place(candidate, ball_pow(hcr_ring_point(base, i), n)) == PLACE_INSIDE;
+    for (size_t i = 0; proved && i < base->pieces.count; i++)
+        proved = image_misses(hcr_piece_at(base, i), n, candidate, &effort, 0);
+    return proved;
 }
 
 static bool certify(const void *data, bool *proved, const region *candidate,
                     const curve_set *curves) {
     const power *p = data;
-    long budget = MOST_STRAIGHTENED;
-    *proved = hcr_rings_start_outside(candidate, place_in_power, p);
-    for (size_t i = 0; *proved && i < p->base.rings.count; i++)
-        *proved = hcr_region_place(candidate, ball_pow(hcr_ring_point(&p->base, i), p->n)) ==
-                  PLACE_INSIDE;
-    for (size_t i = 0; *proved && i < p->base.pieces.count; i++)
-        *proved =
-            image_misses(hcr_piece_at(&p->base, i), p->n, candidate, curves->allowance, 0, &budget);
+    *proved = hcr_certify_power(
+        candidate, &p->base, p->n,
+        (straightening){curves->allowance / 32, curves->allowance / 4096, MOST_STRAIGHTENED});
     return true;
 }
 

@@ -119,13 +119,17 @@ static bounds piece_bounds(const void *context, size_t index) {
     return hcr_piece_bounds(hcr_piece_at(context, index));
 }
 
+hc_status hcr_region_index(region *r) {
+    return !r->pieces.failed && !r->rings.failed &&
+                   hcr_tree_build(&r->tree, r->pieces.count, piece_bounds, r)
+               ? HC_OK
+               : HC_NO_MEMORY;
+}
+
 hc_status hcr_region_of(region *out, const hc_shape *shape) {
     *out = (region){0};
     add_shape(out, shape);
-    return !out->pieces.failed && !out->rings.failed &&
-                   hcr_tree_build(&out->tree, out->pieces.count, piece_bounds, out)
-               ? HC_OK
-               : HC_NO_MEMORY;
+    return hcr_region_index(out);
 }
 
 void hcr_region_free(region *r) {

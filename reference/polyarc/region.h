@@ -29,6 +29,9 @@ typedef struct {
 hc_status hcr_region_of(region *out, const hc_shape *shape);
 void hcr_region_free(region *r);
 
+/* Completes a region whose pieces and rings are there. */
+hc_status hcr_region_index(region *r);
+
 static inline const piece *hcr_piece_at(const region *r, size_t index) {
     return &r->pieces.items[index].shape;
 }

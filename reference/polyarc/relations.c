@@ -104,18 +104,6 @@ static bool has_point_outside(const nesting *n) {
     return false;
 }
 
-static place place_in_region(const void *set, ball z) { return hcr_region_place(set, z); }
-
-/* The three conditions of certify.h. */
-static bool is_proved_within(const nesting *n) {
-    bool proved = hcr_rings_start_outside(&n->outer, place_in_region, &n->inner);
-    for (size_t i = 0; proved && i < n->inner.rings.count; i++)
-        proved = hcr_region_place(&n->outer, hcr_ring_point(&n->inner, i)) == PLACE_INSIDE;
-    for (size_t i = 0; proved && i < n->inner.pieces.count; i++)
-        proved = hcr_piece_misses_rings(hcr_piece_at(&n->inner, i), &n->outer);
-    return proved;
-}
-
 /* h of arc.h, with (1 + i bulge)^2 for the turn, which it equals up to a positive factor. */
 static bool is_surely_on_rings(const hc_polyarc *rings, hc_point z) {
     for (size_t k = 0, first = 0; k < rings->ring_count; first = rings->ring_ends[k++]) {
@@ -138,7 +126,7 @@ static bool is_surely_on_rings(const hc_polyarc *rings, hc_point z) {
 static hc_status compare_regions(hc_answer *out, nesting *n) {
     bool refuted = has_point_outside(n);
     hc_status status = HC_OK;
-    *out = !refuted && is_proved_within(n) ? HC_YES : HC_UNDECIDED;
+    *out = !refuted && hcr_certify_within(&n->outer, &n->inner) ? HC_YES : HC_UNDECIDED;
     if (*out != HC_YES)
         status = visit_probes(&refuted, &n->inner, &n->outer, is_no_counter_example, n);
     if (*out != HC_YES && status == HC_OK)

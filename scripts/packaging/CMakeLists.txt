@@ -16,6 +16,16 @@ configure_file(hullcheck.pc.in hullcheck.pc @ONLY)
 install(FILES "${CMAKE_CURRENT_BINARY_DIR}/hullcheck.pc"
   DESTINATION "${CMAKE_INSTALL_LIBDIR}/pkgconfig")
 
+if(TARGET hullcheck_curves)
+  install(TARGETS hullcheck_curves EXPORT hullcheck-curves)
+  install(EXPORT hullcheck-curves NAMESPACE hullcheck:: FILE hullcheck-curves-targets.cmake
+    DESTINATION "${package_folder}")
+  install(FILES hullcheck-flint.cmake DESTINATION "${package_folder}")
+  configure_file(hullcheck-curves.pc.in hullcheck-curves.pc @ONLY)
+  install(FILES "${CMAKE_CURRENT_BINARY_DIR}/hullcheck-curves.pc"
+    DESTINATION "${CMAKE_INSTALL_LIBDIR}/pkgconfig")
+endif()
+
 if(HULLCHECK_PROGRAM)
   set(data_folder "${CMAKE_INSTALL_DATADIR}/hullcheck")
   install(TARGETS hullcheck)
@@ -48,4 +58,5 @@ set(CPACK_DEBIAN_PACKAGE_SECTION math)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 set(CPACK_DEBIAN_PACKAGE_DEPENDS "pocl-opencl-icd | opencl-icd")
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "libmpfr-dev, pkgconf")
+set(CPACK_DEBIAN_PACKAGE_SUGGESTS libcalcium-dev)
 include(CPack)

@@ -1,4 +1,5 @@
-# For find_package(hullcheck). It defines the target hullcheck::reference.
+# For find_package(hullcheck). It defines the target hullcheck::reference, and with
+# COMPONENTS curves also hullcheck::curves.
 include(CMakeFindDependencyMacro)
 find_dependency(PkgConfig)
 if(NOT TARGET PkgConfig::MPFR)
@@ -10,3 +11,14 @@ if(NOT TARGET PkgConfig::MPFR)
   return()
 endif()
 include("${CMAKE_CURRENT_LIST_DIR}/hullcheck-targets.cmake")
+
+if("curves" IN_LIST hullcheck_FIND_COMPONENTS)
+  include("${CMAKE_CURRENT_LIST_DIR}/hullcheck-flint.cmake" OPTIONAL)
+  if(TARGET hullcheck::flint)
+    include("${CMAKE_CURRENT_LIST_DIR}/hullcheck-curves-targets.cmake")
+    set(hullcheck_curves_FOUND TRUE)
+  elseif(hullcheck_FIND_REQUIRED_curves)
+    set(hullcheck_FOUND FALSE)
+    set(hullcheck_NOT_FOUND_MESSAGE "its curves need Calcium (in Debian 12: libcalcium-dev)")
+  endif()
+endif()

@@ -14,6 +14,7 @@
 #include "hullcheck/cast.h"
 #include "hullcheck/disk.h"
 #include "hullcheck/polyarc.h"
+#include "hullcheck/proof.h"
 #include "hullcheck/sector.h"
 #include "hullcheck/shape.h"
 #include "hullcheck/status.h"

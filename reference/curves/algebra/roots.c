@@ -1,0 +1,146 @@
+#include "curves/algebra/roots.h"
+
+#include <arb_fmpz_poly.h>
+#include <flint/fmpz_poly_factor.h>
+#include <stdlib.h>
+
+void hcc_add_roots(real_list *out, const fmpz_poly_t irreducible) {
+    const slong degree = fmpz_poly_degree(irreducible);
+    qqbar_ptr roots = _qqbar_vec_init(degree);
+    qqbar_roots_fmpz_poly(roots, irreducible, QQBAR_ROOTS_IRREDUCIBLE | QQBAR_ROOTS_UNSORTED);
+    for (slong i = 0; i < degree; i++) {
+        if (!qqbar_is_real(roots + i)) continue;
+        HCC_APPEND(*out, qqbar_struct, roots[i]);
+        qqbar_init(roots + i);
+    }
+    _qqbar_vec_clear(roots, degree);
+}
+
+void hcc_add_all_roots(ring *r, real_list *out, poly a, slong var) {
+    fmpz_poly_t whole;
+    fmpz_poly_factor_t factors;
+    fmpz_poly_init(whole);
+    fmpz_poly_factor_init(factors);
+    hcc_to_univariate(r, whole, a, var);
+    if (fmpz_poly_degree(whole) > 0) fmpz_poly_factor(factors, whole);
+    for (slong i = 0; i < factors->num; i++) hcc_add_roots(out, factors->p + i);
+    fmpz_poly_factor_clear(factors);
+    fmpz_poly_clear(whole);
+}
+
+/* Gives balls that are apart, for numbers that differ. qqbar_cmp_re would subtract close ones,
+ * which multiplies their degrees. */
+static void tell_apart(arb_t first, arb_t second, const qqbar_t a, const qqbar_t b) {
+    arb_set(first, acb_realref(QQBAR_ENCLOSURE(a)));
+    arb_set(second, acb_realref(QQBAR_ENCLOSURE(b)));
+    for (slong precision = 4 * HCC_FIRST_PRECISION; arb_overlaps(first, second); precision *= 2) {
+        qqbar_get_arb(first, a, precision);
+        qqbar_get_arb(second, b, precision);
+    }
+}
+
+int hcc_compare_reals(const qqbar_t a, const qqbar_t b) {
+    arb_t first;
+    arb_t second;
+    if (qqbar_equal(a, b)) return 0;
+    arb_init(first);
+    arb_init(second);
+    tell_apart(first, second, a, b);
+    const int order = arb_lt(first, second) ? -1 : 1;
+    arb_clear(first);
+    arb_clear(second);
+    return order;
+}
+
+static int compare_items(const void *a, const void *b) { return hcc_compare_reals(a, b); }
+
+void hcc_sort_reals(real_list *list) {
+    size_t kept = 0;
+    if (list->count > 1) qsort(list->items, list->count, sizeof *list->items, compare_items);
+    for (size_t i = 0; i < list->count; i++) {
+        if (kept > 0 && qqbar_equal(&list->items[kept - 1], &list->items[i])) {
+            qqbar_clear(&list->items[i]);
+        } else {
+            list->items[kept++] = list->items[i];
+        }
+    }
+    list->count = kept;
+}
+
+void hcc_reals_clear(real_list *list) {
+    for (size_t i = 0; i < list->count; i++) qqbar_clear(&list->items[i]);
+    flint_free(list->items);
+    *list = (real_list){0};
+}
+
+void hcc_ball_ends(fmpq_t lo, fmpq_t hi, const arb_t ball) {
+    arf_t end;
+    arf_init(end);
+    arb_get_lbound_arf(end, ball, ARF_PREC_EXACT);
+    arf_get_fmpq(lo, end);
+    arb_get_ubound_arf(end, ball, ARF_PREC_EXACT);
+    arf_get_fmpq(hi, end);
+    arf_clear(end);
+}
+
+/* The simplest fraction in the middle half of the gap. */
+void hcc_between(fmpq_t out, const qqbar_struct *a, const qqbar_struct *b) {
+    arb_ptr balls = _arb_vec_init(2);
+    fmpq *ends = _fmpq_vec_init(4);
+    if (a && b) tell_apart(balls, balls + 1, a, b);
+    if (a && !b) arb_set(balls, acb_realref(QQBAR_ENCLOSURE(a)));
+    if (b && !a) arb_set(balls + 1, acb_realref(QQBAR_ENCLOSURE(b)));
+    hcc_ball_ends(ends, ends + 1, balls);
+    hcc_ball_ends(ends + 2, ends + 3, balls + 1);
+    if (!a) fmpq_sub_si(ends + 1, ends + 2, 4);
+    if (!b) fmpq_add_si(ends + 2, ends + 1, 8);
+    fmpq_sub(ends, ends + 2, ends + 1);
+    fmpq_div_2exp(ends, ends, 2);
+    fmpq_add(ends + 1, ends + 1, ends);
+    fmpq_sub(ends + 2, ends + 2, ends);
+    fmpq_simplest_between(out, ends + 1, ends + 2);
+    _fmpq_vec_clear(ends, 4);
+    _arb_vec_clear(balls, 2);
+}
+
+fibre hcc_fibre(ring *r, poly curve, const fmpq_t x, slong precision) {
+    const size_t mark = hcc_mark(r);
+    fmpz_poly_t on_line;
+    fmpz_poly_init(on_line);
+    hcc_to_univariate(r, on_line, hcc_at(r, curve, VAR_X, x), VAR_Y);
+    fibre out = {.degree = FLINT_MAX(fmpz_poly_degree(on_line), 0)};
+    out.roots = _acb_vec_init(out.degree + 1);
+    /* On a multiple root Arb would never return. */
+    if (!fmpz_poly_is_squarefree(on_line)) {
+        hcc_set_failure(r, HC_INTERNAL_ERROR, "the sweep line touches a curve");
+    } else if (out.degree > 0) {
+        arb_fmpz_poly_complex_roots(out.roots, on_line, 0, precision);
+        while (out.count < out.degree && arb_is_zero(acb_imagref(out.roots + out.count)))
+            out.count++;
+    }
+    fmpz_poly_clear(on_line);
+    (void)hcc_release(r, mark, NULL);
+    return out;
+}
+
+void hcc_fibre_clear(fibre *f) { _acb_vec_clear(f->roots, f->degree + 1); }
+
+void hcc_evaluate(ring *r, arb_t out, poly a, const arb_t x, const arb_t y, slong precision) {
+    const size_t mark = hcc_mark(r);
+    fmpz_poly_t in_x;
+    arb_t value;
+    fmpz_poly_init(in_x);
+    arb_init(value);
+    arb_zero(out);
+    for (slong power = hcc_degree(r, a, VAR_Y); power >= 0; power--) {
+        hcc_to_univariate(r, in_x, hcc_coefficient(r, a, VAR_Y, power), VAR_X);
+        arb_fmpz_poly_evaluate_arb(value, in_x, x, precision);
+        arb_mul(out, out, y, precision);
+        arb_add(out, out, value, precision);
+    }
+    arb_clear(value);
+    fmpz_poly_clear(in_x);
+    (void)hcc_release(r, mark, NULL);
+}
+
+double hcc_nearest_double(const arb_t ball) { return arf_get_d(arb_midref(ball), ARF_RND_NEAR); }

@@ -1,0 +1,48 @@
+/* Real roots: exact ones from Calcium, and balls from Arb. */
+#ifndef HULLCHECK_CURVES_ROOTS_H
+#define HULLCHECK_CURVES_ROOTS_H
+
+#include "curves/algebra/ring.h"
+
+#include <calcium/qqbar.h>
+
+enum { HCC_FIRST_PRECISION = 64 };
+
+typedef HCC_LIST(qqbar_struct) real_list;
+
+/* Appends the real roots of an irreducible polynomial whose leading coefficient is positive. */
+void hcc_add_roots(real_list *out, const fmpz_poly_t irreducible);
+
+/* The same for each distinct factor of a polynomial in one variable, which is not 0. */
+void hcc_add_all_roots(ring *r, real_list *out, poly a, slong var);
+
+/* Sorts them, and drops repeats. */
+void hcc_sort_reals(real_list *list);
+void hcc_reals_clear(real_list *list);
+
+int hcc_compare_reals(const qqbar_t a, const qqbar_t b);
+
+/* A simple rational strictly between a < b. NULL stands for no bound. */
+void hcc_between(fmpq_t out, const qqbar_struct *a, const qqbar_struct *b);
+
+/* The real roots in y of a curve on a vertical line, which must be simple, in rising order. */
+typedef struct {
+    acb_ptr roots; /* the real ones come first */
+    slong count, degree;
+} fibre;
+
+fibre hcc_fibre(ring *r, poly curve, const fmpq_t x, slong precision);
+static inline arb_srcptr hcc_height(const fibre *f, slong rank) {
+    return acb_realref(f->roots + rank);
+}
+void hcc_fibre_clear(fibre *f);
+
+/* For a polynomial in x and y. */
+void hcc_evaluate(ring *r, arb_t out, poly a, const arb_t x, const arb_t y, slong precision);
+
+/* The ends of a finite ball, exactly. */
+void hcc_ball_ends(fmpq_t lo, fmpq_t hi, const arb_t ball);
+
+double hcc_nearest_double(const arb_t ball);
+
+#endif

@@ -1,0 +1,134 @@
+/* Tries the cheap provers before the exact decision, and turns a refutation into a witness. */
+#include "curves/algebra/roots.h"
+#include "curves/decision/decide.h"
+#include "curves/decision/polar.h"
+#include "proof/problem.h"
+
+#include <math.h>
+#include <stdio.h>
+
+/* A unit is about a small root isolation. */
+enum { BUDGET = 30000, MOST_PIECES = 2000, WITNESS_BITS = 100, NEIGHBOURS = 9 };
+
+typedef struct {
+    ring algebra;
+    hc_proof *out;
+    const char *reason;
+} prover_state;
+
+/* Splits a rational into two binary64 numbers, whose sum is `steps` units of a fine grid away from
+ * it. Where one number is exact, and there are no steps, that is taken. */
+static void split(double *high, double *low, ring *r, ratio part, int steps, int grid_exponent) {
+    fmpq_t exact;
+    arb_ptr balls = _arb_vec_init(2);
+    fmpq_init(exact);
+    (void)hcc_get_rational(r, exact, part);
+    arb_set_fmpq(balls, exact, 4 * (slong)WITNESS_BITS);
+    *high = hcc_nearest_double(balls);
+    arb_set_d(balls + 1, *high);
+    arb_sub(balls, balls, balls + 1, 4 * (slong)WITNESS_BITS);
+    *low =
+        ldexp(nearbyint(ldexp(hcc_nearest_double(balls), -grid_exponent)) + steps, grid_exponent);
+    fmpq_clear(exact);
+    _arb_vec_clear(balls, 2);
+}
+
+/* A point of the operand that the witness can hold, close to one that it may not. */
+static bool round_into(hc_point parts[2], ratio *rounded, ring *r, const exact_set *set, ratio z) {
+    static const int STEPS[] = {0, 1, -1};
+    const ratio re = hcc_real_part(r, z);
+    const ratio im = hcc_imaginary_part(r, z);
+    int exponent = 0;
+    split(&parts[0].re, &parts[1].re, r, re, 0, 0);
+    split(&parts[0].im, &parts[1].im, r, im, 0, 0);
+    const double size = fmax(fabs(parts[0].re), fabs(parts[0].im));
+    (void)frexp(size, &exponent);
+    for (int i = 0; i < NEIGHBOURS && isfinite(size); i++) {
+        split(&parts[0].re, &parts[1].re, r, re, STEPS[i / 3], exponent - WITNESS_BITS);
+        split(&parts[0].im, &parts[1].im, r, im, STEPS[i % 3], exponent - WITNESS_BITS);
+        *rounded = hcc_sum(r, hcc_point(r, parts[0].re, parts[0].im),
+                           hcc_point(r, parts[1].re, parts[1].im));
+        if (hcc_set_contains(r, set, *rounded)) return true;
+    }
+    return false;
+}
+
+static bool find_witness(hc_proof *out, const decision *d) {
+    ratio rounded[2] = {d->points[0], d->points[1]};
+    for (size_t i = 0; i < 1U + hcp_is_binary(d->operation->kind); i++) {
+        if (!round_into(out->witness[i], &rounded[i], d->algebra, &d->operands[i], d->points[i]))
+            return false;
+    }
+    return hcc_escapes(d, rounded[0], rounded[1]);
+}
+
+static size_t piece_count(const hc_shape *shape) {
+    return shape && hc_shape_has_rings(shape) ? hc_polyarc_vertex_count(&shape->polyarc) : 0;
+}
+
+static hc_answer decide(prover_state *state, const hc_operation *operation,
+                        const hc_shape *enclosure) {
+    ring *r = &state->algebra;
+    const hc_shape *second = hcp_is_binary(operation->kind) ? operation->b : NULL;
+    decision d = {.algebra = r,
+                  .operation = operation,
+                  .has_convex_enclosure = enclosure->kind <= HC_DISK,
+                  .budget = BUDGET};
+    hc_answer answer = HC_UNDECIDED;
+    state->reason = "intervals do not suffice, and it is too large for the exact layer";
+    if (piece_count(operation->a) + piece_count(second) + piece_count(enclosure) > MOST_PIECES)
+        return answer;
+    const bool has_sets = hcc_set_of(&d.operands[0], r, operation->a, false) &&
+                          (!second || hcc_set_of(&d.operands[1], r, second, false)) &&
+                          hcc_set_of(&d.enclosure, r, enclosure, true);
+    if (has_sets) answer = hcc_decide(&d, &state->reason);
+    if (answer == HC_NO) {
+        state->reason = "a point of the result lies outside, in exact arithmetic";
+        state->out->has_witness = find_witness(state->out, &d);
+    }
+    if (!has_sets || (answer == HC_NO && (d.operands[0].is_adjusted || d.operands[1].is_adjusted ||
+                                          d.enclosure.is_adjusted))) {
+        state->reason =
+            "the result meets or passes the boundary, and a sector's angle is not rational";
+        answer = HC_UNDECIDED;
+    }
+    hcc_set_clear(&d.operands[0]);
+    hcc_set_clear(&d.operands[1]);
+    hcc_set_clear(&d.enclosure);
+    return answer;
+}
+
+static hc_status prove(void *context, bool *proved, const hc_operation *operation,
+                       const hc_shape *enclosure) {
+    prover_state *state = context;
+    const hc_status status = hcp_prove_in_intervals(NULL, proved, operation, enclosure);
+    if (status != HC_OK || *proved) return status;
+    state->out->is_exact = true;
+    state->out->has_witness = false;
+    state->out->answer = hcc_prove_in_polar_form(operation, enclosure)
+                             ? HC_YES
+                             : decide(state, operation, enclosure);
+    *proved = state->out->answer == HC_YES;
+    return state->algebra.status;
+}
+
+hc_status hc_prove_exactly(hc_proof *out, const hc_operation *operation, const hc_shape *enclosure,
+                           hc_curves_error *error) {
+    hc_proof found = {.answer = HC_UNDECIDED};
+    prover_state state = {
+        .out = &found, .reason = "the enclosure holds no interval of the real axis that would do"};
+    bool proved = false;
+    hcc_ring_init(&state.algebra, 0, error);
+    const hc_status status = hcp_prove(&proved, operation, enclosure, (prover){prove, &state});
+    if (status != HC_OK) hcc_set_failure(&state.algebra, status, "%s", hc_status_text(status));
+    /* The questions that a real function comes down to suffice for a proof, but not to refute. */
+    if (!proved && hcp_is_real_valued(operation->kind) && found.answer == HC_NO)
+        state.reason = "the operand is not within what the enclosure's real interval allows";
+    if (proved || found.answer != HC_NO || hcp_is_real_valued(operation->kind))
+        found.answer = proved ? HC_YES : HC_UNDECIDED;
+    found.has_witness = found.has_witness && !proved;
+    if (status == HC_OK && !proved)
+        (void)snprintf(error->message, sizeof error->message, "%s", state.reason);
+    if (status == HC_OK) *out = found;
+    return hcc_ring_clear(&state.algebra);
+}

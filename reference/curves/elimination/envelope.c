@@ -1,0 +1,161 @@
+/* Where F and dF/dt are both 0, a member has its characteristic points. Those that move with t draw
+ * the envelope, and those that stand still are on every member. The resultant in t has the former
+ * as factors. Its other factors come from single values of t: infinity, or one at which the family
+ * halts. */
+#include "curves/elimination/envelope.h"
+
+#include "curves/syntax/formula.h"
+
+#include <calcium/utils_flint.h>
+#include <math.h>
+
+/* Points are told apart by x + SHEAR y, which fails only if two on each member share it. */
+enum {
+    SHEAR = 1009,
+    MEMBER_COUNT = 40,
+    LARGEST_BASIS = 400,
+    LONGEST_POLYNOMIAL = 5000,
+    MOST_BITS = 100000
+};
+
+static poly sheared(ring *r, poly f) {
+    poly y = hcc_variable(r, VAR_Y);
+    return hcc_compose(r, f, hcc_sub(r, hcc_variable(r, VAR_X), hcc_mul(r, hcc_small(r, SHEAR), y)),
+                       y);
+}
+
+/* Whether a curve holds a moving characteristic point, for every t. `places` are the factors of the
+ * polynomial in t and x that the characteristic points satisfy. */
+static bool is_touched(ring *r, poly curve, poly sheared_family, const poly_list *places) {
+    poly meetings = hcc_resultant(r, sheared_family, sheared(r, curve), VAR_Y);
+    for (size_t i = 0; i < places->count; i++) {
+        poly place = places->items[i];
+        if (hcc_degree(r, place, VAR_X) > 0 && hcc_degree(r, place, VAR_T) > 0 &&
+            hcc_divides(r, place, meetings))
+            return true;
+    }
+    return false;
+}
+
+/* Adds the envelope of an irreducible family that moves, and says whether it may have points that
+ * stand still. */
+static bool add_touched_curves(locus *out, ring *r, poly family) {
+    poly turned = sheared(r, family);
+    poly_list places = {0};
+    poly_list factors = {0};
+    bool stands_still = false;
+    hcc_add_factors(r, &places, hcc_resultant(r, turned, hcc_derivative(r, turned, VAR_T), VAR_Y));
+    for (size_t i = 0; i < places.count; i++)
+        stands_still = stands_still || (hcc_degree(r, places.items[i], VAR_X) > 0 &&
+                                        hcc_degree(r, places.items[i], VAR_T) == 0);
+    poly eliminated = hcc_resultant(r, family, hcc_derivative(r, family, VAR_T), VAR_T);
+    hcc_add_factors(r, &factors, hcc_quotient(r, eliminated, hcc_leading(r, family, VAR_T)));
+    for (size_t i = 0; i < factors.count; i++) {
+        poly curve = factors.items[i];
+        if (hcc_has_x_or_y(r, curve))
+            hcc_add_once(r, is_touched(r, curve, turned, &places) ? &out->curves : &out->removed,
+                         curve);
+    }
+    flint_free(places.items);
+    flint_free(factors.items);
+    return stands_still;
+}
+
+/* Each factor once, and none that is free of x and y. */
+static poly simplified(ring *r, poly f) {
+    poly_list factors = {0};
+    poly out = hcc_small(r, 1);
+    hcc_add_factors(r, &factors, f);
+    for (size_t i = 0; i < factors.count; i++) {
+        if (hcc_has_x_or_y(r, factors.items[i])) out = hcc_mul(r, out, factors.items[i]);
+    }
+    flint_free(factors.items);
+    return out;
+}
+
+/* Replaces equations by their reduced Groebner basis, simplified, and says whether that changed
+ * any. */
+static bool reduce_equations(ring *r, poly_list *equations) {
+    fmpz_mpoly_vec_t given;
+    fmpz_mpoly_vec_t basis;
+    bool has_changed = false;
+    fmpz_mpoly_vec_init(given, 0, r->ctx);
+    fmpz_mpoly_vec_init(basis, 0, r->ctx);
+    for (size_t i = 0; i < equations->count; i++)
+        fmpz_mpoly_vec_append(given, equations->items[i], r->ctx);
+    equations->count = 0;
+    if (fmpz_mpoly_buchberger_naive_with_limits(basis, given, LARGEST_BASIS, LONGEST_POLYNOMIAL,
+                                                MOST_BITS, r->ctx)) {
+        fmpz_mpoly_vec_autoreduction_groebner(given, basis, r->ctx);
+        for (slong i = 0; i < given->length; i++) {
+            poly simple = simplified(r, given->p + i);
+            has_changed = has_changed || !hcc_divides(r, given->p + i, simple);
+            hcc_add_once(r, equations, simple);
+        }
+    } else {
+        hcc_set_failure(r, HC_TOO_LARGE, "the points common to all members are too hard to find");
+    }
+    fmpz_mpoly_vec_clear(basis, r->ctx);
+    fmpz_mpoly_vec_clear(given, r->ctx);
+    return has_changed;
+}
+
+/* There every coefficient in t is 0. */
+static void add_common_points(locus *out, ring *r, poly family) {
+    for (slong power = 0; power <= hcc_degree(r, family, VAR_T); power++) {
+        poly coefficient = hcc_coefficient(r, family, VAR_T, power);
+        if (!hcc_is_zero(coefficient)) hcc_add_once(r, &out->points, simplified(r, coefficient));
+    }
+    while (reduce_equations(r, &out->points)) continue;
+    if (out->points.count == 1) out->points.count = 0; /* it is 1: there is none */
+}
+
+/* They are spread evenly by the angle of which t is the tangent of the half. */
+static void add_members(locus *out, ring *r, poly family) {
+    fmpq_t t;
+    fmpq_init(t);
+    for (int i = 0; i < MEMBER_COUNT && r->symbol_count == 0; i++) {
+        fmpq_set_si(t, lrint(256 * tan(HC_FULL_TURN / 2 * ((i + 0.5) / MEMBER_COUNT - 0.5))), 256);
+        poly member = hcc_primitive(r, hcc_at(r, family, VAR_T, t), VAR_X, VAR_Y);
+        if (hcc_has_x_or_y(r, member)) hcc_add_once(r, &out->members, member);
+    }
+    fmpq_clear(t);
+}
+
+/* A factor that is free of t is part of every member. Where two factors cross, a member is
+ * singular, which is no envelope; so they are taken one by one. */
+void hcc_add_envelope(locus *out, ring *r, poly family) {
+    poly_list factors = {0};
+    poly pivoting = hcc_small(r, 1);
+    if (hcc_degree(r, family, VAR_T) > HC_MAX_PARAMETER_DEGREE)
+        hcc_set_failure(r, HC_TOO_LARGE,
+                        "the degree in t is past the limit of %d, where a frequency k counts as 2k",
+                        HC_MAX_PARAMETER_DEGREE);
+    if (!hcc_has_x_or_y(r, family))
+        hcc_set_failure(r, HC_INVALID_INPUT, "a family of curves must have x or y in it");
+    if (hcc_ok(r)) hcc_add_factors(r, &factors, family);
+    for (size_t i = 0; i < factors.count; i++) {
+        poly part = factors.items[i];
+        if (!hcc_has_x_or_y(r, part)) continue;
+        if (hcc_degree(r, part, VAR_T) == 0) {
+            hcc_add_once(r, &out->curves, part);
+        } else if (add_touched_curves(out, r, part)) {
+            pivoting = hcc_mul(r, pivoting, part);
+        }
+    }
+    if (hcc_has_x_or_y(r, pivoting)) add_common_points(out, r, pivoting);
+    if (hcc_ok(r)) add_members(out, r, family);
+    flint_free(factors.items);
+}
+
+hc_status hc_envelope(hc_locus *out, const char *source, hc_curves_error *error) {
+    ring r;
+    locus found = {0};
+    hcc_ring_init(&r, HC_MAX_SYMBOLS, error);
+    if (!hcc_add_piece_envelope(&found, &r, source)) {
+        formula_reader reader = {.algebra = &r, .has_x_and_y = true, .has_parameter = true};
+        hcc_note_frequencies(&reader, source);
+        hcc_add_envelope(&found, &r, hcc_read_real(&reader, source).top.re);
+    }
+    return hcc_publish(out, &r, &found);
+}

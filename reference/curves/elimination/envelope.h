@@ -1,0 +1,12 @@
+#ifndef HULLCHECK_CURVES_ENVELOPE_H
+#define HULLCHECK_CURVES_ENVELOPE_H
+
+#include "curves/syntax/locus.h"
+
+/* Adds the envelope of a family, which is a polynomial in t, x and y, and some of its members. */
+void hcc_add_envelope(locus *out, ring *r, poly family);
+
+/* Returns false, and does nothing, unless the source begins with a piece. */
+bool hcc_add_piece_envelope(locus *out, ring *r, const char *source);
+
+#endif

@@ -1,0 +1,16 @@
+/* A locus, from polynomials to the text and terms of curves.h. */
+#ifndef HULLCHECK_CURVES_LOCUS_H
+#define HULLCHECK_CURVES_LOCUS_H
+
+#include "curves/algebra/ring.h"
+
+/* As in an hc_locus. Start from {0}. */
+typedef struct {
+    poly_list curves, points, removed, members;
+    bool has_origin;
+} locus;
+
+/* Sets `out` unless the ring has failed, clears the locus and the ring, and returns the status. */
+hc_status hcc_publish(hc_locus *out, ring *r, locus *found);
+
+#endif
