@@ -6,7 +6,7 @@ target_compile_definitions(test_support PRIVATE
   PROJECT_FOLDER="${PROJECT_SOURCE_DIR}"
   BUILD_FOLDER="${CMAKE_CURRENT_BINARY_DIR}"
   PROGRAM_PATH="$<TARGET_FILE:hullcheck>")
-target_link_libraries(test_support PUBLIC hullcheck_host PkgConfig::CMOCKA gmp)
+target_link_libraries(test_support PUBLIC hullcheck_host PkgConfig::CMOCKA hullcheck::flint)
 
 add_executable(write_random_cases write_random_cases.c)
 target_link_libraries(write_random_cases PRIVATE test_support)
@@ -36,7 +36,9 @@ foreach(source IN LISTS test_sources)
   set_tests_properties(${name} PROPERTIES ENVIRONMENT
     "LSAN_OPTIONS=suppressions='${CMAKE_CURRENT_SOURCE_DIR}/driver-leaks.txt':print_suppressions=0")
 endforeach()
-target_include_directories(reference.certifier PRIVATE "${PROJECT_SOURCE_DIR}/reference")
+foreach(name reference.certifier curves.oracle)
+  target_include_directories(${name} PRIVATE "${PROJECT_SOURCE_DIR}/reference")
+endforeach()
 target_link_libraries(fuzz.seeds PRIVATE fuzz_targets)
 
 # A library that is built with a sanitizer is not one to install.

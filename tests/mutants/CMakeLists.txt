@@ -27,6 +27,8 @@ function(add_mutant name hunt file original replacement)
   set(mutant_list "${mutant_list}${name} ${hunt}\n" PARENT_SCOPE)
 endfunction()
 
+add_variant(credulous-prover proof/intervals.c
+  "status = certify(proved, &p, &candidate);" "*proved = true;")
 add_variant(looser-disk-sum disk/sum.c
   "hcw_modulus(error)" "hcw_add(hcw_modulus(error), hcw_number((a->radius + b->radius) / 100))")
 

@@ -1,9 +1,10 @@
-/* Where F and dF/dt are both 0, a member has its characteristic points. Those that move with t draw
- * the envelope, and those that stand still are on every member. The resultant in t has the former
- * as factors. Its other factors come from single values of t: infinity, or one at which the family
- * halts. */
+/* The envelope is where F and dF/dt are both 0. It has the characteristic points of each member:
+ * those that move with t draw curves, and those that stand still are on every member. It also has
+ * any member at which the family halts. The curves are factors of the resultant in t, whose other
+ * factors come from values of t that give no member, such as infinity. */
 #include "curves/elimination/envelope.h"
 
+#include "curves/algebra/roots.h"
 #include "curves/syntax/formula.h"
 
 #include <calcium/utils_flint.h>
@@ -24,12 +25,17 @@ static poly sheared(ring *r, poly f) {
                        y);
 }
 
-/* Whether a curve holds a moving characteristic point, for every t. `places` are the factors of the
- * polynomial in t and x that the characteristic points satisfy. */
-static bool is_touched(ring *r, poly curve, poly sheared_family, const poly_list *places) {
-    poly meetings = hcc_resultant(r, sheared_family, sheared(r, curve), VAR_Y);
-    for (size_t i = 0; i < places->count; i++) {
-        poly place = places->items[i];
+/* An irreducible family that moves. `places` are the factors of the polynomial in t and x that its
+ * characteristic points satisfy, after the shear. */
+typedef struct {
+    poly plain, sheared;
+    poly_list places;
+    bool is_periodic;
+} moving_family;
+
+static bool holds_moving_point(ring *r, const moving_family *f, poly meetings) {
+    for (size_t i = 0; i < f->places.count; i++) {
+        poly place = f->places.items[i];
         if (hcc_degree(r, place, VAR_X) > 0 && hcc_degree(r, place, VAR_T) > 0 &&
             hcc_divides(r, place, meetings))
             return true;
@@ -37,26 +43,57 @@ static bool is_touched(ring *r, poly curve, poly sheared_family, const poly_list
     return false;
 }
 
-/* Adds the envelope of an irreducible family that moves, and says whether it may have points that
- * stand still. */
-static bool add_touched_curves(locus *out, ring *r, poly family) {
-    poly turned = sheared(r, family);
-    poly_list places = {0};
+/* With symbols in it, it may. */
+static bool may_have_real_root(ring *r, poly in_t) {
+    poly_list factors = {0};
+    real_list roots = {0};
+    bool has_symbols = false;
+    hcc_add_factors(r, &factors, in_t);
+    for (size_t i = 0; i < factors.count; i++) {
+        poly factor = factors.items[i];
+        const bool is_plain = fmpz_mpoly_is_fmpz_poly(factor, VAR_T, r->ctx);
+        if (is_plain) hcc_add_all_roots(r, &roots, factor, VAR_T);
+        has_symbols = has_symbols || (!is_plain && hcc_degree(r, factor, VAR_T) > 0);
+    }
+    const bool may = has_symbols || roots.count > 0;
+    hcc_reals_clear(&roots);
+    flint_free(factors.items);
+    return may;
+}
+
+/* A resultant in y is 0 for all x at those t where the two curves share a part. On a circle,
+ * infinity is a value like any other. */
+static bool is_in_envelope(ring *r, const moving_family *f, poly curve) {
+    const slong degree = hcc_degree(r, f->plain, VAR_T);
+    poly own = sheared(r, curve);
+    poly meetings = hcc_resultant(r, f->sheared, own, VAR_Y);
+    if (holds_moving_point(r, f, meetings)) return true;
+    if (f->is_periodic && hcc_divides(r, curve, hcc_coefficient(r, f->plain, VAR_T, degree)) &&
+        hcc_divides(r, curve, hcc_coefficient(r, f->plain, VAR_T, degree - 1)))
+        return true;
+    poly both =
+        hcc_gcd(r, meetings, hcc_resultant(r, hcc_derivative(r, f->sheared, VAR_T), own, VAR_Y));
+    return may_have_real_root(r, hcc_quotient(r, both, hcc_primitive(r, both, VAR_X, VAR_X)));
+}
+
+/* Says whether it may have points that stand still. */
+static bool add_curves(locus *out, ring *r, poly family, bool is_periodic) {
+    moving_family f = {family, sheared(r, family), {0}, is_periodic};
     poly_list factors = {0};
     bool stands_still = false;
-    hcc_add_factors(r, &places, hcc_resultant(r, turned, hcc_derivative(r, turned, VAR_T), VAR_Y));
-    for (size_t i = 0; i < places.count; i++)
-        stands_still = stands_still || (hcc_degree(r, places.items[i], VAR_X) > 0 &&
-                                        hcc_degree(r, places.items[i], VAR_T) == 0);
+    hcc_add_factors(r, &f.places,
+                    hcc_resultant(r, f.sheared, hcc_derivative(r, f.sheared, VAR_T), VAR_Y));
+    for (size_t i = 0; i < f.places.count; i++)
+        stands_still = stands_still || (hcc_degree(r, f.places.items[i], VAR_X) > 0 &&
+                                        hcc_degree(r, f.places.items[i], VAR_T) == 0);
     poly eliminated = hcc_resultant(r, family, hcc_derivative(r, family, VAR_T), VAR_T);
     hcc_add_factors(r, &factors, hcc_quotient(r, eliminated, hcc_leading(r, family, VAR_T)));
     for (size_t i = 0; i < factors.count; i++) {
         poly curve = factors.items[i];
         if (hcc_has_x_or_y(r, curve))
-            hcc_add_once(r, is_touched(r, curve, turned, &places) ? &out->curves : &out->removed,
-                         curve);
+            hcc_add_once(r, is_in_envelope(r, &f, curve) ? &out->curves : &out->removed, curve);
     }
-    flint_free(places.items);
+    flint_free(f.places.items);
     flint_free(factors.items);
     return stands_still;
 }
@@ -124,7 +161,7 @@ static void add_members(locus *out, ring *r, poly family) {
 
 /* A factor that is free of t is part of every member. Where two factors cross, a member is
  * singular, which is no envelope; so they are taken one by one. */
-void hcc_add_envelope(locus *out, ring *r, poly family) {
+void hcc_add_envelope(locus *out, ring *r, poly family, bool is_periodic) {
     poly_list factors = {0};
     poly pivoting = hcc_small(r, 1);
     if (hcc_degree(r, family, VAR_T) > HC_MAX_PARAMETER_DEGREE)
@@ -139,7 +176,7 @@ void hcc_add_envelope(locus *out, ring *r, poly family) {
         if (!hcc_has_x_or_y(r, part)) continue;
         if (hcc_degree(r, part, VAR_T) == 0) {
             hcc_add_once(r, &out->curves, part);
-        } else if (add_touched_curves(out, r, part)) {
+        } else if (add_curves(out, r, part, is_periodic)) {
             pivoting = hcc_mul(r, pivoting, part);
         }
     }
@@ -155,7 +192,8 @@ hc_status hc_envelope(hc_locus *out, const char *source, hc_curves_error *error)
     if (!hcc_add_piece_envelope(&found, &r, source)) {
         formula_reader reader = {.algebra = &r, .has_x_and_y = true, .has_parameter = true};
         hcc_note_frequencies(&reader, source);
-        hcc_add_envelope(&found, &r, hcc_read_real(&reader, source).top.re);
+        hcc_add_envelope(&found, &r, hcc_read_real(&reader, source).top.re,
+                         reader.is_trigonometric);
     }
     return hcc_publish(out, &r, &found);
 }

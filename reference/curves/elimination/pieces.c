@@ -55,6 +55,17 @@ static bool holds_origin(ring *r, const locus *found) {
     return zeros > 0 && zeros == found->points.count;
 }
 
+/* A circle that is scaled by 0 is x^2 + y^2 = 0. */
+static void prefer_origin_as_point(locus *found, ring *r) {
+    poly shrunk = hcc_norm(r, hcc_any_point(r).top);
+    size_t kept = 0;
+    for (size_t i = 0; i < found->curves.count; i++) {
+        if (!hcc_equal(r, found->curves.items[i], shrunk))
+            found->curves.items[kept++] = found->curves.items[i];
+    }
+    found->curves.count = kept;
+}
+
 bool hcc_add_piece_envelope(locus *out, ring *r, const char *source) {
     formula_reader reader = {.algebra = r};
     whole_piece pieces[2];
@@ -68,10 +79,12 @@ bool hcc_add_piece_envelope(locus *out, ring *r, const char *source) {
     if (!hcc_end(&reader)) return true;
     const ratio z = hcc_any_point(r);
     const ratio moving = point_of(r, &pieces[1]);
-    hcc_add_envelope(out, r,
-                     equation_at(r, &pieces[0],
-                                 is_sum ? hcc_difference(r, z, moving)
-                                        : hcc_product(r, z, hcc_inverse(moving))));
+    hcc_add_envelope(
+        out, r,
+        equation_at(r, &pieces[0],
+                    is_sum ? hcc_difference(r, z, moving) : hcc_product(r, z, hcc_inverse(moving))),
+        pieces[1].is_circle);
+    prefer_origin_as_point(out, r);
     /* A point at 0 takes the whole of the other piece to 0. */
     const ratio origin = hcc_point(r, 0, 0);
     out->has_origin = !is_sum && !holds_origin(r, out) &&

@@ -74,9 +74,14 @@ static hc_polynomial describe(ring *r, poly a) {
     return out;
 }
 
+static int compare_texts(const void *a, const void *b) {
+    return strcmp(((const hc_polynomial *)a)->text, ((const hc_polynomial *)b)->text);
+}
+
 static hc_polynomials describe_all(ring *r, const poly_list *list) {
     const hc_polynomials out = {flint_calloc(list->count + 1, sizeof(hc_polynomial)), list->count};
     for (size_t i = 0; i < list->count; i++) out.items[i] = describe(r, list->items[i]);
+    qsort(out.items, out.count, sizeof *out.items, compare_texts);
     return out;
 }
 

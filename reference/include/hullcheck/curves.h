@@ -68,9 +68,9 @@ typedef enum { HC_SYLVESTER, HC_BEZOUT, HC_GROEBNER, HC_ALL_METHODS } hc_elimina
 hc_status hc_implicitize(hc_locus *out, const char *x, const char *y, hc_elimination method,
                          hc_curves_error *error);
 
-/* The envelope of a family F(t, x, y) = 0, with t as above: the curves that its members touch as t
- * moves, and what they all have in common. Or the critical values of "PIECE + PIECE" or
- * "PIECE * PIECE", where a piece is the whole of line(x0, y0, x1, y1) or circle(x, y, r). */
+/* The envelope of a family F(t, x, y) = 0, with t as above: where F and dF/dt are both 0. Or the
+ * critical values of "PIECE + PIECE" or "PIECE * PIECE", where a piece is the whole of line(x0, y0,
+ * x1, y1) or circle(x, y, r). */
 hc_status hc_envelope(hc_locus *out, const char *source, hc_curves_error *error);
 
 void hc_locus_clear(hc_locus *whole);

@@ -1,0 +1,168 @@
+#include "config/shape_reader.h"
+#include "generate/random.h"
+#include "hullcheck/curves.h"
+#include "support/testing.h"
+#include "support/validation.h"
+
+static result prove(sampler *device, case_spec *spec) {
+    spec->seeks_proof = spec->skips_tightness = true;
+    spec->samples = 1;
+    return validate(device, spec);
+}
+
+/* Each claim's fate follows from a sketch. "pass" stands for a true one that is out of reach. */
+TEST(claims_of_every_kind) {
+    static const char *const CASES[][3] = {
+        {"a*b; a=disk(1,0,1/2); b=disk(1,0,1/4)", "disk(1,0,7/8)", "exact"},
+        {"a*b; a=disk(1,0,1/2); b=disk(1,0,1/4)", "disk(1,0,0x1.bffffffffffffp-1)", "violated"},
+        {"a*b; a=disk(1,0,1/2); b=disk(1,0,1/4)", "disk(1,0,0.875000001)", "intervals"},
+        {"a+b; a=disk(0,0,1); b=disk(1,1,2)", "disk(1,1,3)", "exact"},
+        {"a-b; a=box(0,1,0,1); b=polygon(0,0; 1,0; 0,1)", "polygon(1,-1; 1,1; -1,1; -1,0; 0,-1)",
+         "exact"},
+        {"a*b; a=box(1,1,-1,1); b=box(1,1,-1,1)", "polygon(0,2; 0,-2; 2,0)", "exact"},
+        {"a/b; a=box(1,2,0,1); b=disk(4,0,1)", "box(0,1,-1,1)", "intervals"},
+        {"a/b; a=disk(0,0,1); b=sector(2,3,0,7)", "disk(0,0,1/2)", "exact"},
+        {"a/b; a=disk(4,0,1); b=box(-1,1,-1,1)", "sector(2,inf,0,7)", "exact"},
+        {"a/b; a=box(0,1); b=box(0,1)", "box(0,inf)", "both operands"},
+        {"1/a; a=disk(1,0,1)", "box(1/2,inf,-inf,inf)", "exact"},
+        {"1/a; a=disk(1,0,1)", "box(0.5000000000000001,inf,-inf,inf)", "violated"},
+        {"a^-2; a=disk(3,0,1)", "box(0,inf,-1,1)", "intervals"},
+        {"a^3; a=disk(1,0,1/2)", "disk(0,0,3.376)", "intervals"},
+        {"a*a; a=box(-1,1)", "box(0,1)", "exact"},
+        {"a-a; a=disk(0,0,1)", "point(0,0)", "exact"},
+        {"(1-2i)*a; a=box(0,1)", "polygon(0,0; 1,-2)", "exact"},
+        {"-a; a=polyarc(0,0,1; 2,0,0)", "polyarc(0,0,1; -2,0,0)", "exact"},
+        {"conj(a); a=polyarc(0,0,1; 2,0,0)", "polyarc(0,0,1; 2,0,0)", "violated"},
+        {"a*b; a=sector(1,2,0,1); b=sector(1,3,0.5,1)", "sector(1,6,0.5,2)", "exact"},
+        {"a^-2; a=sector(1,2,0.5,1)", "sector(1/4,1,-2,-1)", "exact"},
+        {"a+b; a=sector(1,2,0.5,1); b=sector(1,2,0.5,1)", "sector(0,4,0.5,1)", "not rational"},
+        {"a+b; a=sector(2,3,0,7); b=disk(0,0,1)", "sector(1,4,0,7)", "exact"},
+        {"a+b; a=disk(0,0,3); b=disk(0,0,1)", "sector(1/4,4,0,7)", "violated"},
+        {"a^2; a=disk(0,0,2)", "polygon(-4,-4; 4,-4; 4,4; -4,4 | 1,1; 2,1; 1,2)", "violated"},
+        {"abs(a); a=box(3,5,4,12)", "box(5,13)", "exact"},
+        {"re(a); a=disk(0,5,1)", "disk(0,0,1)", "exact"},
+        {"im(a); a=sector(1,2,0.1,1)", "box(0,2)", "intervals"},
+        {"arg(a); a=box(-1,1,0,1)", "box(0,3.1415926535897936)", "exact"},
+        {"arg(a); a=box(-1,1,0,1)", "box(-pi,pi)", "violated"},
+        {"arg(a); a=sector(1,2,-1,2)", "box(-1,2)", "exact"},
+        {"a/b; a=disk(0,0,1); b=disk(0,0,1)", "plane", "intervals"},
+        {"a*b+a; a=point(1,0); b=point(1,0)", "point(2,0)", "more than one operation"}};
+    for (size_t i = 0; i < COUNT_OF(CASES); i++) {
+        case_list list = case_of(CASES[i][0], CASES[i][1]);
+        result r = prove(*state, list.cases);
+        const char *fate = r.outcome == VERDICT_PROVED ? r.proof.by
+                           : r.outcome == VERDICT_PASS ? r.proof.reason
+                                                       : verdict_name(r.outcome);
+        require(strstr(fate, CASES[i][2]) &&
+                    (r.outcome == VERDICT_PASS) == (strchr(CASES[i][2], ' ') != NULL),
+                "%s in %s: %s", CASES[i][0], CASES[i][1], fate);
+        result_free(&r);
+        case_list_free(&list);
+    }
+}
+
+static hc_answer answer_for_sum(const case_spec *spec, const hc_shape *claim, bool *is_exact) {
+    const hc_operation sum = {HC_ADD, &spec->problem.operands[0].shape,
+                              &spec->problem.operands[1].shape, 0};
+    hc_proof proof;
+    hc_curves_error error;
+    assert_ok(hc_prove_exactly(&proof, &sum, claim, &error));
+    *is_exact = proof.is_exact;
+    return proof.answer;
+}
+
+TEST(every_widened_hull_is_proved_in_intervals) {
+    case_list list = read_case_file("tests/cases/sector-sums.jsonl");
+    size_t count = 0;
+    for (const case_spec *spec = list.cases; spec < list.cases + list.count; spec++) {
+        cJSON *meta = NULL;
+        hc_shape hull;
+        failure why;
+        bool is_exact = false;
+        assert_succeeds(json_parse(&meta, "meta", spec->carried[2], &why) &&
+                            read_shape(&hull,
+                                       &(json_place){cJSON_GetObjectItem(meta, "hull"), NULL, NULL},
+                                       &why),
+                        why);
+        cJSON_Delete(meta);
+        const hc_sector s = hull.sector;
+        if (s.r.lo == 0) continue;
+        hull.sector =
+            (hc_sector){{s.r.lo - 1e-9, s.r.hi + 1e-9}, {s.theta.lo - 1e-9, s.theta.hi + 1e-9}};
+        require(answer_for_sum(spec, &hull, &is_exact) == HC_YES && !is_exact, "%s", spec->id);
+        count++;
+    }
+    assert_int_equal(count, 52);
+    case_list_free(&list);
+}
+
+TEST(no_planted_cut_is_proved) {
+    case_list list = read_case_file("tests/cases/planted-cuts.jsonl");
+    size_t count = 0;
+    for (const case_spec *spec = list.cases; spec < list.cases + list.count; spec++) {
+        bool is_exact = false;
+        if (spec->expect_violated)
+            require(answer_for_sum(spec, &spec->claim, &is_exact) != HC_YES, "%s", spec->id);
+        count += spec->expect_violated;
+    }
+    assert_int_equal(count, 60);
+    case_list_free(&list);
+}
+
+static void add_grid_shape(text *out, random_source *source, long size) {
+    long n[4];
+    for (size_t i = 0; i < COUNT_OF(n); i++) n[i] = (long)random_below(source, 3);
+    switch (random_below(source, 5)) {
+    case 0:
+        text_format(out, "box(%ld,%ld,%ld,%ld)", n[0] - size, n[0] + n[1] + size - 2, n[2] - size,
+                    n[2] + n[3] + size - 2);
+        break;
+    case 1: text_format(out, "disk(%ld,%ld,%ld)", n[0] - 1, n[1], n[2] + size - 1); break;
+    case 2: text_format(out, "sector(%ld,%ld,0,7)", n[0], n[0] + n[1] + size - 1); break;
+    case 3:
+        text_format(out, "polygon(%ld,%ld; %ld,%ld; %ld,%ld)", -size, n[0] - size, size,
+                    n[1] - size, n[2] - 1, size);
+        break;
+    default:
+        text_format(out, "polyarc(%ld,%ld,1; %ld,%ld,%ld/2)", n[0] - size, n[1] - 1, n[0] + size,
+                    n[1] - 1, 2 * n[2] - 1);
+        break;
+    }
+}
+
+/* On rational data the exact layer decides, and the search and the judge are independent of it: a
+ * proof beside a witness fails in `validate`, and a refutation must be confirmed. */
+TEST(on_a_grid_every_claim_is_either_proved_or_violated) {
+    static const char *const EXPRESSIONS[] = {"a+b", "a-b", "a*b", "a/b", "a^2", "conj(a)", "a^-1"};
+    random_source source = {11, 0};
+    size_t counts[3] = {0};
+    for (size_t trial = 0; trial < scaled_count(350); trial++) {
+        text words = {0};
+        text claim = {0};
+        text_format(&words, "%s; a=", EXPRESSIONS[trial % COUNT_OF(EXPRESSIONS)]);
+        add_grid_shape(&words, &source, 1);
+        text_add(&words, "; b=");
+        add_grid_shape(&words, &source, 1);
+        add_grid_shape(&claim, &source, 2 + (long)random_below(&source, 5));
+        case_list list = case_of(words.data, claim.data);
+        result r = prove(*state, list.cases);
+        require(r.outcome != VERDICT_PASS || strstr(r.proof.reason, "both operands"),
+                "%s in %s: %s", words.data, claim.data, r.proof.reason);
+        counts[!r.proof.by ? 0 : 1 + (strcmp(r.proof.by, "exact") == 0)]++;
+        result_free(&r);
+        case_list_free(&list);
+        text_free(&words);
+        text_free(&claim);
+    }
+    for (size_t i = 0; i < COUNT_OF(counts); i++) assert_true(counts[i] > scaled_count(350) / 50);
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(claims_of_every_kind),
+        cmocka_unit_test(every_widened_hull_is_proved_in_intervals),
+        cmocka_unit_test(no_planted_cut_is_proved),
+        cmocka_unit_test(on_a_grid_every_claim_is_either_proved_or_violated),
+    };
+    return cmocka_run_group_tests(tests, open_device, close_device);
+}
