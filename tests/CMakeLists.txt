@@ -23,7 +23,7 @@ if(TARGET mpi_transport)
 endif()
 
 # For the warnings and the linter; install.packages builds it as a project of its own.
-add_library(consumer OBJECT install/consumer/consumer.c)
+add_library(consumer OBJECT install/consumer/consumer.c install/consumer/curves_consumer.c)
 target_link_libraries(consumer PRIVATE hullcheck::reference)
 
 # A test program for each test_*.c, named after its folder and subject, such as host.judge.

@@ -1,9 +1,9 @@
 add_library(fuzz_targets STATIC targets.c)
-target_include_directories(fuzz_targets PUBLIC ..)
-target_link_libraries(fuzz_targets PUBLIC hullcheck_host)
+target_include_directories(fuzz_targets PUBLIC .. PRIVATE "${PROJECT_SOURCE_DIR}/reference")
+target_link_libraries(fuzz_targets PUBLIC hullcheck_host hullcheck::flint)
 
 # Without libFuzzer the entry points are still compiled, for the warnings and the linter.
-foreach(reader config number shape expression)
+foreach(reader config number shape expression formula)
   if(HULLCHECK_FUZZ)
     add_executable(fuzz-${reader} fuzzer.c)
     target_link_options(fuzz-${reader} PRIVATE -fsanitize=fuzzer)

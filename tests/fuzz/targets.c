@@ -8,6 +8,7 @@
 #include "config/shape_numbers.h"
 #include "config/shape_reader.h"
 #include "config/shape_syntax.h"
+#include "curves/syntax/formula.h"
 #include "report/json_writer.h"
 
 #include <math.h>
@@ -171,4 +172,18 @@ bool fuzz_expression(const char *bytes, size_t size) {
     if (ok) expression_free(&expr);
     free(source);
     return ok;
+}
+
+bool fuzz_formula(const char *bytes, size_t size) {
+    char *source = as_string(bytes, size);
+    hc_curves_error error;
+    ring r;
+    hcc_ring_init(&r, HC_MAX_SYMBOLS, &error);
+    formula_reader reader = {.algebra = &r, .has_x_and_y = true, .has_parameter = true};
+    hcc_note_frequencies(&reader, source);
+    const ratio value = hcc_read_formula(&reader, source);
+    insist(hcc_ok(&r) ? !hcc_gaussian_is_zero(value.bottom)
+                      : r.status != HC_INTERNAL_ERROR && error.message[0] != '\0');
+    free(source);
+    return hcc_ring_clear(&r) == HC_OK;
 }

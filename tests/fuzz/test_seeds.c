@@ -28,12 +28,12 @@ TEST(numbers) { try_seeds("number", fuzz_number); }
 TEST(shapes) { try_seeds("shape", fuzz_shape); }
 TEST(expressions) { try_seeds("expression", fuzz_expression); }
 
+TEST(formulas) { try_seeds("formula", fuzz_formula); }
+
 int main(void) {
     const struct CMUnitTest tests[] = {
-        cmocka_unit_test(configs),
-        cmocka_unit_test(numbers),
-        cmocka_unit_test(shapes),
-        cmocka_unit_test(expressions),
+        cmocka_unit_test(configs),     cmocka_unit_test(numbers),  cmocka_unit_test(shapes),
+        cmocka_unit_test(expressions), cmocka_unit_test(formulas),
     };
     return cmocka_run_group_tests(tests, enter_scratch_folder, leave_scratch_folder);
 }

@@ -30,6 +30,17 @@ TEST(a_project_links_the_library_through_cmake_or_pkg_config) {
         PRODUCT);
 }
 
+TEST(only_the_exact_layer_needs_flint) {
+    assert_string_equal(
+        expect_exit(0,
+                    "user/curves-consumer && export PKG_CONFIG_PATH=$(dirname $(find moved -name "
+                    "hullcheck.pc)) && cc " CONSUMER
+                    "/curves_consumer.c $(pkg-config --cflags --libs hullcheck-curves) && ./a.out")
+            .out,
+        "x^2 + y^2 - 1\nx^2 + y^2 - 1\n");
+    expect_exit(1, "nm $(find moved -name libhullcheck.a) | grep -E ' U (fmp|arb|flint|qqbar)'");
+}
+
 TEST(the_man_page_has_every_command_and_no_warning) {
     const command_outcome page =
         expect_exit(0, "groff -man -ww -Tascii -P-cbu moved/share/man/man1/hullcheck.1");
@@ -70,6 +81,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(an_installation_may_be_moved_and_runs_its_suites),
         cmocka_unit_test(a_project_links_the_library_through_cmake_or_pkg_config),
+        cmocka_unit_test(only_the_exact_layer_needs_flint),
         cmocka_unit_test(the_man_page_has_every_command_and_no_warning),
         cmocka_unit_test(bash_completes_commands_options_and_values),
         cmocka_unit_test(the_deb_has_all_that_and_names_what_it_needs),
