@@ -18,13 +18,6 @@ extern char **environ;
 
 enum { LONGEST_REPLY = 128 << 20, READ_SIZE = 16384 };
 
-/* The child has a process group of its own, so that a hang can be killed whole. Ctrl-C does not
- * reach that group, so interrupt.h is told of it. */
-static void end_with_this_process(pid_t group) {
-    interrupt_set_child(group);
-    if (signal(SIGPIPE, exit_by_signal) == SIG_IGN) (void)signal(SIGPIPE, SIG_IGN);
-}
-
 /* Returns an errno value. */
 static int spawn(pid_t *id, const char *command, int input, int output) {
     char *const words[] = {"sh", "-c", (char *)command, NULL};
@@ -63,7 +56,9 @@ bool child_start(child *c, const char *command, failure *why) {
             why, "cannot start the adapter: %s; check the limits on processes and open files",
             strerror(error));
     *c = (child){id, ends[1], ends[2]};
-    end_with_this_process(id);
+    /* Its process group is its own, so that a hang can be killed whole; Ctrl-C does not reach it.
+     */
+    interrupt_set_child(id);
     return true;
 }
 

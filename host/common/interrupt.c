@@ -7,6 +7,7 @@
 #include <pthread.h>
 #include <signal.h>
 #include <stdatomic.h>
+#include <stdnoreturn.h>
 #include <string.h>
 #include <unistd.h>
 
@@ -24,7 +25,7 @@ static void kill_child(void) {
     if (group > 0) (void)kill(-group, SIGKILL);
 }
 
-void exit_by_signal(int signal_number) {
+static noreturn void exit_by_signal(int signal_number) {
     sigset_t only;
     kill_child();
     (void)signal(signal_number, SIG_DFL);
@@ -95,7 +96,10 @@ bool interrupt_comes_soon(void) {
     return noted_signal != 0;
 }
 
-void interrupt_set_child(pid_t group) { child_group = group; }
+void interrupt_set_child(pid_t group) {
+    child_group = group;
+    if (group > 0 && signal(SIGPIPE, exit_by_signal) == SIG_IGN) (void)signal(SIGPIPE, SIG_IGN);
+}
 
 static void plan_ending(const failure *ending) {
     (void)pthread_mutex_lock(&ending_lock);

@@ -5,7 +5,6 @@
 
 #include "common/failure.h"
 
-#include <stdnoreturn.h>
 #include <sys/types.h>
 
 /* Call before any other thread starts. */
@@ -23,8 +22,6 @@ bool interrupt_comes_soon(void);
 
 /* A process group to kill whenever the process ends in one of these ways; 0 for none. */
 void interrupt_set_child(pid_t group);
-
-noreturn void exit_by_signal(int signal_number);
 
 /* Ends the process in a few seconds, unless exit_later_cancel comes first. It prints `ending` if
  * that has a message, and exits with its code. */

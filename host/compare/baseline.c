@@ -12,13 +12,14 @@ enum { MOST_NAMESAKES_TRIED = 1000 };
 /* Numbers count by value and keys in any order, so a report may pass through a JSON formatter. */
 static uint64_t
 hash_item(const cJSON *item) { // NOLINT(misc-no-recursion): JSON_MAX_DEPTH bounds it
-    uint64_t hash = item ? hash_bytes(&item->type, sizeof item->type) : 0;
+    if (!item) return 0;
+    uint64_t hash = hash_bytes(&item->type, sizeof item->type);
     if (cJSON_IsString(item)) return hash_more(hash, item->valuestring, strlen(item->valuestring));
     if (cJSON_IsRaw(item)) {
         const double value = strtod(item->valuestring, NULL) + 0.0;
         return hash_more(hash, &value, sizeof value);
     }
-    for (const cJSON *child = item ? item->child : NULL; child; child = child->next) {
+    for (const cJSON *child = item->child; child; child = child->next) {
         const uint64_t part = hash_item(child);
         hash = cJSON_IsObject(item) ? hash + hash_more(hash_bytes(&part, sizeof part),
                                                        child->string, strlen(child->string))

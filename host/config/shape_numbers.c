@@ -20,6 +20,7 @@ size_t shape_number_count(const hc_shape *shape) {
                : COUNTS[shape->kind];
 }
 
+// NOLINTBEGIN(clang-analyzer-core.uninitialized.UndefReturn): the index is below the count
 static double *place_of(hc_shape *s, size_t index) {
     switch (s->kind) {
     case HC_POINT: return index == 0 ? &s->point.re : &s->point.im;
@@ -35,6 +36,7 @@ static double *place_of(hc_shape *s, size_t index) {
     hc_vertex *v = &s->polyarc.vertices[index / numbers_in_a_vertex(s)];
     return (double *[]){&v->re, &v->im, &v->bulge}[index % numbers_in_a_vertex(s)];
 }
+// NOLINTEND(clang-analyzer-core.uninitialized.UndefReturn)
 
 double shape_number(const hc_shape *shape, size_t index) {
     hc_shape alias = *shape;

@@ -115,11 +115,12 @@ bool perform_curves(const arguments *given, exit_code *code, failure *why) {
         return fail_input(why, "curves %s takes no --method", NAMES[chosen]);
     if (values[OPTION_VIEW] && !values[OPTION_SVG]) return fail_input(why, "--view is for --svg");
     if (values[OPTION_VIEW] && !read_view(&view, values[OPTION_VIEW], why)) return false;
+    const char *picture = values[OPTION_SVG];
     task t = {.words = (const char *const *)given->words + 1,
               .word_count = given->word_count - 1,
               .method = values[OPTION_METHOD],
               .as_json = values[OPTION_JSON] != NULL,
-              .draws = values[OPTION_SVG] != NULL,
+              .draws = picture != NULL,
               .view = values[OPTION_VIEW] ? &view : NULL};
     for (size_t i = 0; i < t.word_count; i++)
         text_format(&t.title, "%s%s",
@@ -128,7 +129,7 @@ bool perform_curves(const arguments *given, exit_code *code, failure *why) {
                                                      : " ",
                     t.words[i]);
     const bool ok = (!t.title.failed || fail_memory(why)) && PERFORM[chosen](&t, why) &&
-                    (!t.draws || write_picture(values[OPTION_SVG], &t.svg, why)) &&
+                    (!picture || write_picture(picture, &t.svg, why)) &&
                     print_text(stdout, &t.answer, why);
     text_free(&t.title);
     text_free(&t.answer);

@@ -21,7 +21,7 @@ static void reach_roots(hc_interval *range, const real_list *roots, double scale
 static void reach_turns(hc_interval *range, ring *r, poly f, slong along, slong across) {
     real_list roots = {0};
     if (hcc_degree(r, f, across) > 0) f = hcc_resultant(r, f, hcc_derivative(r, f, across), across);
-    hcc_add_all_roots(r, &roots, f, along);
+    (void)hcc_add_all_roots(r, &roots, f, along, NULL);
     reach_roots(range, &roots, 1);
     hcc_reals_clear(&roots);
 }
@@ -33,10 +33,10 @@ static void reach_along_rays(hc_box *box, ring *r, poly f, bool nearest_only) {
         const double angle = HC_FULL_TURN / 2 * i / RAY_COUNT;
         const slong way[] = {lrint(RAY_SCALE * cos(angle)), lrint(RAY_SCALE * sin(angle))};
         real_list roots = {0};
-        hcc_add_all_roots(r, &roots,
-                          hcc_compose(r, f, hcc_mul(r, t, hcc_small(r, way[0])),
-                                      hcc_mul(r, t, hcc_small(r, way[1]))),
-                          VAR_T);
+        (void)hcc_add_all_roots(r, &roots,
+                                hcc_compose(r, f, hcc_mul(r, t, hcc_small(r, way[0])),
+                                            hcc_mul(r, t, hcc_small(r, way[1]))),
+                                VAR_T, NULL);
         reach_roots(&box->re, &roots, (double)way[0]);
         reach_roots(&box->im, &roots, (double)way[1]);
         hcc_reals_clear(&roots);
@@ -83,16 +83,18 @@ static void fill_values(double *out, ring *r, poly on_grid, size_t size) {
     fmpz_poly_init(row);
     fmpq_init(index);
     fmpz_init(value);
-    for (size_t i = 0; i < size * size; i++) {
-        slong exponent = 0;
+    for (size_t j = 0; j < size; j++) {
         const size_t mark = hcc_mark(r);
-        fmpq_set_ui(index, i / size, 1);
-        if (i % size == 0) hcc_to_univariate(r, row, hcc_at(r, on_grid, VAR_Y, index), VAR_X);
-        fmpq_set_ui(index, i % size, 1);
-        fmpz_poly_evaluate_fmpz(value, row, fmpq_numref(index));
-        const double mantissa = fmpz_get_d_2exp(&exponent, value);
-        out[i] = ldexp(mantissa, (int)FLINT_MIN(FLINT_MAX(exponent - scale, -1000), 1000));
+        fmpq_set_ui(index, j, 1);
+        hcc_to_univariate(r, row, hcc_at(r, on_grid, VAR_Y, index), VAR_X);
         (void)hcc_release(r, mark, NULL);
+        for (size_t i = 0; i < size; i++) {
+            slong exponent = 0;
+            fmpq_set_ui(index, i, 1);
+            fmpz_poly_evaluate_fmpz(value, row, fmpq_numref(index));
+            const double mantissa = fmpz_get_d_2exp(&exponent, value);
+            *out++ = ldexp(mantissa, (int)FLINT_MIN(FLINT_MAX(exponent - scale, -1000), 1000));
+        }
     }
     fmpz_clear(value);
     fmpq_clear(index);

@@ -9,7 +9,13 @@ _hullcheck_words() {
         return
     fi
     case $3 in
-    --method) "$program" methods --json | grep -o '"name":"[^"]*' | cut -d'"' -f4 ;;
+        --method)
+        if [[ $command == curves ]]; then
+            echo sylvester bezout groebner all
+        else
+            "$program" methods --json | grep -o '"name":"[^"]*' | cut -d'"' -f4
+        fi
+        ;;
     --plots) echo violated all none ;;
     --expect) echo pass violated ;;
     --device) echo gpu cpu all ;;
@@ -29,7 +35,7 @@ _hullcheck_words() {
 
 _hullcheck() {
     mapfile -t COMPREPLY < <(compgen -W "$(_hullcheck_words "$@" 2>/dev/null | sort -u)" -- "$2")
-    if [[ ${COMP_WORDS[1]} == run && $2 != -* && $3 != --* && COMP_CWORD -gt 1 ]]; then
+    if [[ ${COMP_WORDS[1]} == run && $2 != -* && $3 != --* && $COMP_CWORD -gt 1 ]]; then
         compopt -o filenames 2>/dev/null
         mapfile -t -O "${#COMPREPLY[@]}" COMPREPLY < <(compgen -f -- "$2")
     fi

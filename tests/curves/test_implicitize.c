@@ -145,7 +145,11 @@ TEST(a_wrong_formula_is_refused_with_its_place) {
                                            {"epicycloid(R, 1)", NULL, "R / r must be a number"},
                                            {"epicycloid(1, 0)", NULL, "radius is 0"},
                                            {"epitrochoid(1, 2)", NULL, "expected (R, r, d)"},
-                                           {"a+b+c+d+e+f+g+h+j", "t", "too many symbols"}};
+                                           {"t+it^2", NULL, "write a product with *"},
+                                           {"3at/(1+t^3)", "t", "at character 2"},
+                                           {"I*t+t^2", NULL, "the imaginary unit is i"},
+                                           {"s", "s^2", "there is no parameter"},
+                                           {"a+b+c+d+e+f+g+h+k", "t", "too many symbols"}};
     for (size_t i = 0; i < COUNT_OF(WRONG); i++) {
         hc_locus found;
         hc_curves_error error;

@@ -28,6 +28,7 @@ TEST(claims_of_every_kind) {
         {"1/a; a=disk(1,0,1)", "box(0.5000000000000001,inf,-inf,inf)", "violated"},
         {"a^-2; a=disk(3,0,1)", "box(0,inf,-1,1)", "intervals"},
         {"a^3; a=disk(1,0,1/2)", "disk(0,0,3.376)", "intervals"},
+        {"a^3; a=disk(1e-300,0,1e-300)", "point(1,1)", "violated"},
         {"a*a; a=box(-1,1)", "box(0,1)", "exact"},
         {"a-a; a=disk(0,0,1)", "point(0,0)", "exact"},
         {"(1-2i)*a; a=box(0,1)", "polygon(0,0; 1,-2)", "exact"},

@@ -15,7 +15,8 @@ static void try_seeds(const char *reader, bool (*target)(const char *, size_t)) 
             char *damaged = strndup(line, size);
             require(damaged, "no memory");
             damaged[random_below(&source, size)] = line[random_below(&source, size)];
-            damaged[random_below(&source, size)] ^= (char)(trial % 2 << random_below(&source, 7));
+            ((unsigned char *)damaged)[random_below(&source, size)] ^=
+                (unsigned char)(trial % 2 << random_below(&source, 7));
             (void)target(damaged, size - (trial % 5 == 0 ? random_below(&source, size) : 0));
             free(damaged);
         }

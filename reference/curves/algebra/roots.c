@@ -1,31 +1,105 @@
 #include "curves/algebra/roots.h"
 
+#include <acb_poly.h>
 #include <arb_fmpz_poly.h>
 #include <flint/fmpz_poly_factor.h>
 #include <stdlib.h>
 
-void hcc_add_roots(real_list *out, const fmpz_poly_t irreducible) {
-    const slong degree = fmpz_poly_degree(irreducible);
-    qqbar_ptr roots = _qqbar_vec_init(degree);
-    qqbar_roots_fmpz_poly(roots, irreducible, QQBAR_ROOTS_IRREDUCIBLE | QQBAR_ROOTS_UNSORTED);
-    for (slong i = 0; i < degree; i++) {
-        if (!qqbar_is_real(roots + i)) continue;
-        HCC_APPEND(*out, qqbar_struct, roots[i]);
-        qqbar_init(roots + i);
-    }
-    _qqbar_vec_clear(roots, degree);
+/* Up to this precision a search for roots costs no more than its caller allows for. */
+enum { FREE_PRECISION = 256 };
+
+static bool can_afford(slong *budget, slong degree, slong precision) {
+    const slong size = precision / FREE_PRECISION;
+    if (budget && size > 1) *budget -= degree * degree * size * size / 2;
+    return !budget || *budget >= 0;
 }
 
-void hcc_add_all_roots(ring *r, real_list *out, poly a, slong var) {
+static int compare_balls(const void *a, const void *b) {
+    return arf_cmp(arb_midref(acb_realref((acb_srcptr)a)), arb_midref(acb_realref((acb_srcptr)b)));
+}
+
+static bool are_accurate(acb_srcptr roots, slong count, slong accuracy) {
+    for (slong i = 0; i < count; i++) {
+        if (acb_rel_accuracy_bits(roots + i) < accuracy) return false;
+    }
+    return true;
+}
+
+/* Puts the real ones first, in rising order, and counts them. */
+static slong sort_real_roots(acb_ptr roots, slong degree) {
+    slong count = 0;
+    for (slong i = 0; i < degree; i++) {
+        if (!arb_contains_zero(acb_imagref(roots + i))) continue;
+        arb_zero(acb_imagref(roots + i));
+        acb_swap(roots + count++, roots + i);
+    }
+    qsort(roots, (size_t)count, sizeof *roots, compare_balls);
+    return count;
+}
+
+/* For a polynomial without multiple roots. Gives the number of real ones, or -1 past the budget.
+ * arb_fmpz_poly_complex_roots doubles its precision after a fixed number of steps, and close roots
+ * gain only about a bit a step, so its time is exponential in their digits. Here the steps grow
+ * with the precision. */
+static slong isolate(acb_ptr roots, const fmpz_poly_t f, slong accuracy, slong *budget) {
+    const slong has_zero = fmpz_is_zero(f->coeffs);
+    const slong degree = fmpz_poly_degree(f) - has_zero;
+
+    bool is_done = degree == 0;
+    acb_poly_t rounded;
+    acb_poly_init(rounded);
+    for (slong precision = accuracy + HCC_FIRST_PRECISION;
+         !is_done && can_afford(budget, degree, precision); precision *= 2) {
+        acb_poly_set_fmpz_poly(rounded, f, precision);
+        acb_poly_shift_right(rounded, rounded, has_zero);
+        is_done = acb_poly_find_roots(roots, rounded, NULL, precision, precision) == degree &&
+                  are_accurate(roots, degree, accuracy) &&
+                  acb_poly_validate_real_roots(roots, rounded, precision);
+    }
+    acb_poly_clear(rounded);
+    if (has_zero) acb_zero(roots + degree);
+    return is_done ? sort_real_roots(roots, degree + has_zero) : -1;
+}
+
+/* Calcium wants balls on which Newton's method contracts. */
+static bool suit_calcium(acb_ptr roots, slong count, const fmpz_poly_t f) {
+    for (slong i = 0; i < count; i++) {
+        const slong precision = 2 * FLINT_MAX(acb_bits(roots + i), HCC_FIRST_PRECISION);
+        if (!_qqbar_validate_uniqueness(roots + i, f, roots + i, precision)) return false;
+    }
+    return true;
+}
+
+bool hcc_add_roots(real_list *out, const fmpz_poly_t irreducible, slong *budget) {
+    const slong degree = fmpz_poly_degree(irreducible);
+    acb_ptr roots = _acb_vec_init(degree);
+    slong accuracy = HCC_FIRST_PRECISION;
+    slong count = isolate(roots, irreducible, accuracy, budget);
+    while (!suit_calcium(roots, count, irreducible))
+        count = isolate(roots, irreducible, accuracy *= 2, budget);
+    for (slong i = 0; i < count; i++) {
+        qqbar_t root;
+        qqbar_init(root);
+        fmpz_poly_primitive_part(QQBAR_POLY(root), irreducible);
+        acb_swap(QQBAR_ENCLOSURE(root), roots + i);
+        HCC_APPEND(*out, qqbar_struct, *root);
+    }
+    _acb_vec_clear(roots, degree);
+    return count >= 0;
+}
+
+bool hcc_add_all_roots(ring *r, real_list *out, poly a, slong var, slong *budget) {
     fmpz_poly_t whole;
     fmpz_poly_factor_t factors;
+    bool ok = true;
     fmpz_poly_init(whole);
     fmpz_poly_factor_init(factors);
     hcc_to_univariate(r, whole, a, var);
     if (fmpz_poly_degree(whole) > 0) fmpz_poly_factor(factors, whole);
-    for (slong i = 0; i < factors->num; i++) hcc_add_roots(out, factors->p + i);
+    for (slong i = 0; ok && i < factors->num; i++) ok = hcc_add_roots(out, factors->p + i, budget);
     fmpz_poly_factor_clear(factors);
     fmpz_poly_clear(whole);
+    return ok;
 }
 
 /* Gives balls that are apart, for numbers that differ. qqbar_cmp_re would subtract close ones,
@@ -33,7 +107,7 @@ void hcc_add_all_roots(ring *r, real_list *out, poly a, slong var) {
 static void tell_apart(arb_t first, arb_t second, const qqbar_t a, const qqbar_t b) {
     arb_set(first, acb_realref(QQBAR_ENCLOSURE(a)));
     arb_set(second, acb_realref(QQBAR_ENCLOSURE(b)));
-    for (slong precision = 4 * HCC_FIRST_PRECISION; arb_overlaps(first, second); precision *= 2) {
+    for (slong precision = 4L * HCC_FIRST_PRECISION; arb_overlaps(first, second); precision *= 2) {
         qqbar_get_arb(first, a, precision);
         qqbar_get_arb(second, b, precision);
     }
@@ -114,9 +188,7 @@ fibre hcc_fibre(ring *r, poly curve, const fmpq_t x, slong precision) {
     if (!fmpz_poly_is_squarefree(on_line)) {
         hcc_set_failure(r, HC_INTERNAL_ERROR, "the sweep line touches a curve");
     } else if (out.degree > 0) {
-        arb_fmpz_poly_complex_roots(out.roots, on_line, 0, precision);
-        while (out.count < out.degree && arb_is_zero(acb_imagref(out.roots + out.count)))
-            out.count++;
+        out.count = isolate(out.roots, on_line, precision, NULL);
     }
     fmpz_poly_clear(on_line);
     (void)hcc_release(r, mark, NULL);

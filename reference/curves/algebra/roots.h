@@ -10,11 +10,13 @@ enum { HCC_FIRST_PRECISION = 64 };
 
 typedef HCC_LIST(qqbar_struct) real_list;
 
-/* Appends the real roots of an irreducible polynomial whose leading coefficient is positive. */
-void hcc_add_roots(real_list *out, const fmpz_poly_t irreducible);
+/* Appends the real roots of an irreducible polynomial . Roots that are hard to tell apart take from
+ * `budget`, if there is one; it is false when that runs out.
+ */
+bool hcc_add_roots(real_list *out, const fmpz_poly_t irreducible, slong *budget);
 
 /* The same for each distinct factor of a polynomial in one variable, which is not 0. */
-void hcc_add_all_roots(ring *r, real_list *out, poly a, slong var);
+bool hcc_add_all_roots(ring *r, real_list *out, poly a, slong var, slong *budget);
 
 /* Sorts them, and drops repeats. */
 void hcc_sort_reals(real_list *list);

@@ -57,7 +57,7 @@ static bool add_events(schedule *s, ring *r, fmpz_poly_struct *tangents, size_t 
         const fmpz_poly_struct *place = factors->p + i;
         const unsigned multiplicity = (unsigned)factors->exp[i];
         real_list roots = {0};
-        hcc_add_roots(&roots, place);
+        (void)hcc_add_roots(&roots, place, NULL);
         if (roots.count > 0)
             is_well_behaved = first == second
                                   ? multiplicity == 1

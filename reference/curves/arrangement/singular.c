@@ -33,10 +33,10 @@ bool hcc_find_singular_point(hc_point *near, ring *r, poly f) {
     bool found = false;
     if (hcc_is_zero(equations[1]) || hcc_is_zero(equations[2])) return false; /* parallel lines */
     for (slong i = 0; i < 2 && (i == 0 || candidates[0].count > 0); i++)
-        hcc_add_all_roots(r, &candidates[i],
-                          hcc_gcd(r, hcc_resultant(r, f, equations[1], VAR_Y - i),
-                                  hcc_resultant(r, f, equations[2], VAR_Y - i)),
-                          VAR_X + i);
+        (void)hcc_add_all_roots(r, &candidates[i],
+                                hcc_gcd(r, hcc_resultant(r, f, equations[1], VAR_Y - i),
+                                        hcc_resultant(r, f, equations[2], VAR_Y - i)),
+                                VAR_X + i, NULL);
     for (size_t i = 0; !found && i < candidates[0].count * candidates[1].count; i++) {
         const qqbar_struct *x = &candidates[0].items[i / candidates[1].count];
         const qqbar_struct *y = &candidates[1].items[i % candidates[1].count];

@@ -18,9 +18,8 @@ static bool spend(const cell_walk *walk, slong degree, slong bits) {
 
 static bool add_roots(real_list *out, ring *r, poly a, slong var, const cell_walk *walk) {
     if (walk->is_quadrant && hcc_common_sign(a) != 0) return true;
-    if (!spend(walk, hcc_degree(r, a, var), fmpz_mpoly_max_bits(a))) return false;
-    hcc_add_all_roots(r, out, a, var);
-    return true;
+    return spend(walk, hcc_degree(r, a, var), fmpz_mpoly_max_bits(a)) &&
+           hcc_add_all_roots(r, out, a, var, walk->budget);
 }
 
 static bool add_meetings(real_list *out, ring *r, poly f, poly g, const cell_walk *walk) {

@@ -1,7 +1,7 @@
 /* The envelope is where F and dF/dt are both 0. It has the characteristic points of each member:
  * those that move with t draw curves, and those that stand still are on every member. It also has
  * any member at which the family halts. The curves are factors of the resultant in t, whose other
- * factors come from values of t that give no member, such as infinity. */
+ * factors come from values of t that give no member: infinity, and the poles. */
 #include "curves/elimination/envelope.h"
 
 #include "curves/algebra/roots.h"
@@ -10,26 +10,39 @@
 #include <calcium/utils_flint.h>
 #include <math.h>
 
-/* Points are told apart by x + SHEAR y, which fails only if two on each member share it. */
 enum {
-    SHEAR = 1009,
+    LEAST_SHEAR = 1009,
     MEMBER_COUNT = 40,
     LARGEST_BASIS = 400,
     LONGEST_POLYNOMIAL = 5000,
     MOST_BITS = 100000
 };
 
-static poly sheared(ring *r, poly f) {
+/* Points are told apart by x + shear y, which fails only if two on each member share it. */
+static poly sheared(ring *r, poly f, slong shear) {
     poly y = hcc_variable(r, VAR_Y);
-    return hcc_compose(r, f, hcc_sub(r, hcc_variable(r, VAR_X), hcc_mul(r, hcc_small(r, SHEAR), y)),
+    return hcc_compose(r, f, hcc_sub(r, hcc_variable(r, VAR_X), hcc_mul(r, hcc_small(r, shear), y)),
                        y);
+}
+
+/* Resultants in y see all of a curve only if it does not run off to infinity along the shear. */
+static slong shear_for(ring *r, poly family, const poly_list *curves) {
+    slong shear = LEAST_SHEAR;
+    for (size_t done = 0; done <= curves->count;) {
+        poly f = sheared(r, done < curves->count ? curves->items[done] : family, shear);
+        const bool suits = hcc_degree(r, hcc_leading(r, f, VAR_Y), VAR_X) <= 0;
+        done = suits ? done + 1 : 0;
+        shear += !suits;
+    }
+    return shear;
 }
 
 /* An irreducible family that moves. `places` are the factors of the polynomial in t and x that its
  * characteristic points satisfy, after the shear. */
 typedef struct {
-    poly plain, sheared;
+    poly plain, sheared, poles;
     poly_list places;
+    slong shear;
     bool is_periodic;
 } moving_family;
 
@@ -43,16 +56,17 @@ static bool holds_moving_point(ring *r, const moving_family *f, poly meetings) {
     return false;
 }
 
-/* With symbols in it, it may. */
-static bool may_have_real_root(ring *r, poly in_t) {
+/* Whether it has a real root that is no pole. With symbols in it, it may. */
+static bool may_give_member(ring *r, poly in_t, poly poles) {
     poly_list factors = {0};
     real_list roots = {0};
     bool has_symbols = false;
     hcc_add_factors(r, &factors, in_t);
     for (size_t i = 0; i < factors.count; i++) {
         poly factor = factors.items[i];
+        if (hcc_divides(r, factor, poles)) continue;
         const bool is_plain = fmpz_mpoly_is_fmpz_poly(factor, VAR_T, r->ctx);
-        if (is_plain) hcc_add_all_roots(r, &roots, factor, VAR_T);
+        if (is_plain) (void)hcc_add_all_roots(r, &roots, factor, VAR_T, NULL);
         has_symbols = has_symbols || (!is_plain && hcc_degree(r, factor, VAR_T) > 0);
     }
     const bool may = has_symbols || roots.count > 0;
@@ -65,7 +79,8 @@ static bool may_have_real_root(ring *r, poly in_t) {
  * infinity is a value like any other. */
 static bool is_in_envelope(ring *r, const moving_family *f, poly curve) {
     const slong degree = hcc_degree(r, f->plain, VAR_T);
-    poly own = sheared(r, curve);
+    if (hcc_divides(r, curve, f->poles)) return false;
+    poly own = sheared(r, curve, f->shear);
     poly meetings = hcc_resultant(r, f->sheared, own, VAR_Y);
     if (holds_moving_point(r, f, meetings)) return true;
     if (f->is_periodic && hcc_divides(r, curve, hcc_coefficient(r, f->plain, VAR_T, degree)) &&
@@ -73,21 +88,23 @@ static bool is_in_envelope(ring *r, const moving_family *f, poly curve) {
         return true;
     poly both =
         hcc_gcd(r, meetings, hcc_resultant(r, hcc_derivative(r, f->sheared, VAR_T), own, VAR_Y));
-    return may_have_real_root(r, hcc_quotient(r, both, hcc_primitive(r, both, VAR_X, VAR_X)));
+    return may_give_member(r, hcc_quotient(r, both, hcc_primitive(r, both, VAR_X, VAR_X)),
+                           f->poles);
 }
 
 /* Says whether it may have points that stand still. */
-static bool add_curves(locus *out, ring *r, poly family, bool is_periodic) {
-    moving_family f = {family, sheared(r, family), {0}, is_periodic};
+static bool add_curves(locus *out, ring *r, poly family, poly poles, bool is_periodic) {
     poly_list factors = {0};
     bool stands_still = false;
+    poly eliminated = hcc_resultant(r, family, hcc_derivative(r, family, VAR_T), VAR_T);
+    hcc_add_factors(r, &factors, hcc_quotient(r, eliminated, hcc_leading(r, family, VAR_T)));
+    const slong shear = shear_for(r, family, &factors);
+    moving_family f = {family, sheared(r, family, shear), poles, {0}, shear, is_periodic};
     hcc_add_factors(r, &f.places,
                     hcc_resultant(r, f.sheared, hcc_derivative(r, f.sheared, VAR_T), VAR_Y));
     for (size_t i = 0; i < f.places.count; i++)
         stands_still = stands_still || (hcc_degree(r, f.places.items[i], VAR_X) > 0 &&
                                         hcc_degree(r, f.places.items[i], VAR_T) == 0);
-    poly eliminated = hcc_resultant(r, family, hcc_derivative(r, family, VAR_T), VAR_T);
-    hcc_add_factors(r, &factors, hcc_quotient(r, eliminated, hcc_leading(r, family, VAR_T)));
     for (size_t i = 0; i < factors.count; i++) {
         poly curve = factors.items[i];
         if (hcc_has_x_or_y(r, curve))
@@ -161,7 +178,7 @@ static void add_members(locus *out, ring *r, poly family) {
 
 /* A factor that is free of t is part of every member. Where two factors cross, a member is
  * singular, which is no envelope; so they are taken one by one. */
-void hcc_add_envelope(locus *out, ring *r, poly family, bool is_periodic) {
+void hcc_add_envelope(locus *out, ring *r, poly family, poly poles, bool is_periodic) {
     poly_list factors = {0};
     poly pivoting = hcc_small(r, 1);
     if (hcc_degree(r, family, VAR_T) > HC_MAX_PARAMETER_DEGREE)
@@ -176,7 +193,7 @@ void hcc_add_envelope(locus *out, ring *r, poly family, bool is_periodic) {
         if (!hcc_has_x_or_y(r, part)) continue;
         if (hcc_degree(r, part, VAR_T) == 0) {
             hcc_add_once(r, &out->curves, part);
-        } else if (add_curves(out, r, part, is_periodic)) {
+        } else if (add_curves(out, r, part, poles, is_periodic)) {
             pivoting = hcc_mul(r, pivoting, part);
         }
     }
@@ -192,8 +209,12 @@ hc_status hc_envelope(hc_locus *out, const char *source, hc_curves_error *error)
     if (!hcc_add_piece_envelope(&found, &r, source)) {
         formula_reader reader = {.algebra = &r, .has_x_and_y = true, .has_parameter = true};
         hcc_note_frequencies(&reader, source);
-        hcc_add_envelope(&found, &r, hcc_read_real(&reader, source).top.re,
-                         reader.is_trigonometric);
+        const ratio f = hcc_read_real(&reader, source);
+        const bool has_member_at_infinity =
+            reader.is_trigonometric &&
+            hcc_degree(&r, f.top.re, VAR_T) <= hcc_degree(&r, f.bottom.re, VAR_T);
+        hcc_require_parameter(&reader);
+        hcc_add_envelope(&found, &r, f.top.re, f.bottom.re, has_member_at_infinity);
     }
     return hcc_publish(out, &r, &found);
 }

@@ -3,9 +3,9 @@
 
 #include "curves/syntax/locus.h"
 
-/* Adds the envelope of a family, which is a polynomial in t, x and y, and some of its members. If
- * it is periodic, t is the tangent of half an angle. */
-void hcc_add_envelope(locus *out, ring *r, poly family, bool is_periodic);
+/* Adds the envelope of family / poles, which are polynomials in t, x and y without a common factor,
+ * and some of its members. If it is periodic, t = infinity gives a member too. */
+void hcc_add_envelope(locus *out, ring *r, poly family, poly poles, bool is_periodic);
 
 /* Returns false, and does nothing, unless the source begins with a piece. */
 bool hcc_add_piece_envelope(locus *out, ring *r, const char *source);

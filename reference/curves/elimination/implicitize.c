@@ -71,6 +71,7 @@ static coordinates read_coordinates(ring *r, const char *x, const char *y) {
         if (y) hcc_note_frequencies(&reader, y);
         z = y ? hcc_read_real(&reader, x) : hcc_read_formula(&reader, x);
         if (y) z = hcc_sum(r, z, hcc_times_i(r, hcc_read_real(&reader, y)));
+        hcc_require_parameter(&reader);
     }
     const coordinates out = {hcc_real_part(r, z), hcc_imaginary_part(r, z), false};
     if (FLINT_MAX(degree_in_t(r, out.x), degree_in_t(r, out.y)) > HC_MAX_PARAMETER_DEGREE)

@@ -83,7 +83,7 @@ bool hcc_add_piece_envelope(locus *out, ring *r, const char *source) {
         out, r,
         equation_at(r, &pieces[0],
                     is_sum ? hcc_difference(r, z, moving) : hcc_product(r, z, hcc_inverse(moving))),
-        pieces[1].is_circle);
+        hcc_small(r, 1), pieces[1].is_circle);
     prefer_origin_as_point(out, r);
     /* A point at 0 takes the whole of the other piece to 0. */
     const ratio origin = hcc_point(r, 0, 0);

@@ -61,12 +61,19 @@ static ratio wave(formula_reader *f, ratio frequency) {
                   steps);
 }
 
+/* With an index, if any. A longer name is most often a product, such as 3at. */
+static bool is_one_letter(const char *name, size_t length) {
+    const size_t letter = (unsigned char)*name < 0x80 ? 1 : 2;
+    return name[letter] == '_' || letter + strspn(name + letter, "0123456789") == length;
+}
+
 static ratio named(formula_reader *f, const char *name, size_t length) {
     ring *r = f->algebra;
     const bool is_parameter = hcc_is_word(name, length, "t") ||
                               hcc_is_word(name, length, "theta") || hcc_is_word(name, length, "θ");
     const bool is_z = hcc_is_word(name, length, "z");
-    if (hcc_is_word(name, length, "i")) return hcc_point(r, 0, 1);
+    if (hcc_is_word(name, length, "i") || hcc_is_word(name, length, "j")) return hcc_point(r, 0, 1);
+    if (hcc_is_word(name, length, "I")) return rejected(f, "the imaginary unit is i");
     if (hcc_is_word(name, length, "x") || hcc_is_word(name, length, "y"))
         return f->has_x_and_y ? hcc_real(r, hcc_variable(r, *name == 'x' ? VAR_X : VAR_Y))
                               : rejected(f, "x and y are the coordinates of the result");
@@ -76,6 +83,9 @@ static ratio named(formula_reader *f, const char *name, size_t length) {
         return rejected(f, "the only names are x and y, and their product is x*y");
     if ((is_parameter || is_z) && !f->has_parameter)
         return rejected(f, "no parameter can stand here");
+    if (!is_parameter && !is_one_letter(name, length))
+        return rejected(f, "write a product with *; a symbol has one letter, as in a, r1 or r_max");
+    f->has_read_parameter = f->has_read_parameter || is_parameter || is_z;
     if (is_z && !f->is_in_angle) return wave(f, hcc_point(r, 1, 0));
     if (is_parameter && f->is_trigonometric && !f->is_in_angle)
         return rejected(f, "t beside its sine, its cosine or z gives no algebraic curve");
@@ -208,6 +218,12 @@ ratio hcc_read_real(formula_reader *reader, const char *source) {
     if (!hcc_is_zero(value.top.im))
         hcc_set_failure(reader->algebra, HC_INVALID_INPUT, "\"%.60s\" is not real", source);
     return value;
+}
+
+void hcc_require_parameter(const formula_reader *reader) {
+    if (!reader->has_read_parameter)
+        hcc_set_failure(reader->algebra, HC_INVALID_INPUT,
+                        "there is no parameter; it must be named t, or z on the unit circle");
 }
 
 poly hcc_read_curve(ring *r, const char *source) {

@@ -16,7 +16,7 @@ typedef struct {
 
     const char *source, *at;
     int depth;
-    bool is_in_angle;
+    bool is_in_angle, has_read_parameter;
 } formula_reader;
 
 /* Finds the frequencies of a formula. Call it for each that shares the parameter, before reading
@@ -28,6 +28,9 @@ ratio hcc_read_formula(formula_reader *reader, const char *source);
 
 /* The same for one that must be real. */
 ratio hcc_read_real(formula_reader *reader, const char *source);
+
+/* Fails unless a formula that was read had the parameter in it. */
+void hcc_require_parameter(const formula_reader *reader);
 
 /* A polynomial in x and y, with a whole multiple in its place if it has fractions. */
 poly hcc_read_curve(ring *r, const char *source);

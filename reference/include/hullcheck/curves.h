@@ -4,7 +4,8 @@
  * runs out, and keeps caches that hc_curves_free_caches frees.
  *
  * Formulas are text, with + - * / ^, brackets, and numbers that stand for themselves exactly: 0.1
- * is a tenth. A name that has no other meaning is a real symbol, which is taken to be generic.
+ * is a tenth. A letter with no other meaning, and any index as in r1 or r_max, is a real symbol,
+ * which is taken to be generic.
  *
  * On any status but HC_OK there is nothing to free, and `error` says what is wrong. */
 #ifndef HULLCHECK_CURVES_H
