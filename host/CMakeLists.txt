@@ -46,6 +46,11 @@ endif()
 add_executable(hullcheck cli/main.c)
 target_link_libraries(hullcheck PRIVATE hullcheck_host)
 set_target_properties(hullcheck PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
+# There the program finds the suites before it is installed.
+if(NOT PROJECT_BINARY_DIR STREQUAL PROJECT_SOURCE_DIR)
+  file(CREATE_LINK "${PROJECT_SOURCE_DIR}/configs" "${PROJECT_BINARY_DIR}/configs" SYMBOLIC)
+endif()
+
 
 # It takes the place of cluster/no_transport.c. The tests use it whenever MPI is installed.
 if(HULLCHECK_MPI)

@@ -13,10 +13,10 @@ static bool is_file(const char *path) {
     return stat(path, &status) == 0 && !S_ISDIR(status.st_mode);
 }
 
-/* They are found from the program, so that an installation may be moved. The second folder serves
- * build/hullcheck in a checkout. */
+/* They are found from the program, so that an installation may be moved. The second folder is a
+ * link in the build tree. */
 text find_installed_suite(const char *name) {
-    static const char *const FOLDERS[] = {HULLCHECK_CONFIGS_FROM_PROGRAM, "../configs"};
+    static const char *const FOLDERS[] = {HULLCHECK_CONFIGS_FROM_PROGRAM, "configs"};
     static const char *const ENDINGS[] = {".json", ".jsonl"};
     char program[PATH_MAX] = {0};
     text path = {0};

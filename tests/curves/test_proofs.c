@@ -136,8 +136,9 @@ static void add_grid_shape(text *out, random_source *source, long size) {
 TEST(on_a_grid_every_claim_is_either_proved_or_violated) {
     static const char *const EXPRESSIONS[] = {"a+b", "a-b", "a*b", "a/b", "a^2", "conj(a)", "a^-1"};
     random_source source = {11, 0};
+    const size_t trials = 300 + scaled_count(50);
     size_t counts[3] = {0};
-    for (size_t trial = 0; trial < scaled_count(350); trial++) {
+    for (size_t trial = 0; trial < trials; trial++) {
         text words = {0};
         text claim = {0};
         text_format(&words, "%s; a=", EXPRESSIONS[trial % COUNT_OF(EXPRESSIONS)]);
@@ -155,7 +156,7 @@ TEST(on_a_grid_every_claim_is_either_proved_or_violated) {
         text_free(&words);
         text_free(&claim);
     }
-    for (size_t i = 0; i < COUNT_OF(counts); i++) assert_true(counts[i] > scaled_count(350) / 50);
+    for (size_t i = 0; i < COUNT_OF(counts); i++) assert_true(counts[i] > trials / 50);
 }
 
 int main(void) {

@@ -3,7 +3,8 @@
 #include "support/suites.h"
 #include "support/testing.h"
 
-#define MPIRUN "mpirun --allow-run-as-root --oversubscribe "
+/* Open MPI leaks in plugins that it has unloaded by then, which no suppression can name. */
+#define MPIRUN "ASAN_OPTIONS=detect_leaks=0 mpirun --allow-run-as-root --oversubscribe "
 #define RANKED "\"$BUILD/with-mpi\" run "
 
 TEST(shards_merge_to_the_whole_run) {

@@ -7,22 +7,24 @@
 #define RESULTS "grep '^{\"id\"' o/report.json | sed 's/,\"device\":.*//'"
 #define VERDICTS "grep -o '^{\"id\".*\"expect\":\"[a-z]*\"' o/report.json"
 
-static void run_alone(void) {
-    expect_exit(0,
-                "\"$HC\" generate --expr 'a*b' --family box,disk,sector,polyarc --cases 12 "
-                ">cases.jsonl && " RUN " --jobs 1 && " RESULTS " >alone && " VERDICTS " >verdicts");
-    assert_string_equal(expect_exit(0, "wc -l <alone").out, "66\n");
+static int enter_with_lone_worker(void **state) {
+    if (enter_scratch_folder(state) != 0) return -1;
+    return shell(
+               "\"$HC\" generate --expr 'a*b' --family box,disk,sector,polyarc --cases 12 "
+               ">cases.jsonl && " RUN " --jobs 1 && " RESULTS " >alone && " VERDICTS
+               " >verdicts && test $(wc -l <alone) = 66")
+        .exit_code;
 }
 
 TEST(many_workers_give_the_same_results_in_the_same_order) {
-    run_alone();
+
     parse_output(expect_exit(0, RUN " --jobs 5 --json").out);
     assert_same(number_at("workers"), 5);
     expect_exit(0, RESULTS " | cmp - alone");
 }
 
 TEST(all_devices_share_the_cases) {
-    run_alone();
+
     parse_output(expect_exit(0, "POCL_DEVICES='pthread pthread' " RUN " --device all --json").out);
     if (cJSON_GetArraySize(item_at("devices")) < 2) skip();
     expect_exit(0,
@@ -38,7 +40,7 @@ TEST(a_hunt_finds_the_same_with_many_workers) {
 }
 
 TEST(a_failure_stops_the_workers) {
-    run_alone();
+
     assert_contains(expect_exit(3, "rm -r o && mkdir -p o/0002-random-1-disk.svg/x && " RUN
                                    " --jobs 4 --plots all")
                         .err,
@@ -62,5 +64,5 @@ int main(void) {
         cmocka_unit_test(a_failure_stops_the_workers),
         cmocka_unit_test(the_pool_keeps_to_the_allowed_processors),
     };
-    return cmocka_run_group_tests(tests, enter_scratch_folder, leave_scratch_folder);
+    return cmocka_run_group_tests(tests, enter_with_lone_worker, leave_scratch_folder);
 }
