@@ -41,7 +41,8 @@ foreach(name reference.certifier curves.oracle)
 endforeach()
 target_link_libraries(fuzz.seeds PRIVATE fuzz_targets)
 
-# A library that is built with a sanitizer is not one to install.
+# A library that is built with a sanitizer is not one to install; and ASan sees nothing of a kernel
+# that oclgrind simulates.
 if(HULLCHECK_SANITIZE)
-  set_tests_properties(install.packages PROPERTIES DISABLED ON)
+  set_tests_properties(install.packages kernels.oclgrind PROPERTIES DISABLED ON)
 endif()

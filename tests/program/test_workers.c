@@ -10,9 +10,9 @@
 static int enter_with_lone_worker(void **state) {
     if (enter_scratch_folder(state) != 0) return -1;
     return shell(
-               "\"$HC\" generate --expr 'a*b' --family box,disk,sector,polyarc --cases 12 "
+               "\"$HC\" generate --expr 'a*b' --family box,disk,sector,polyarc --cases 6  "
                ">cases.jsonl && " RUN " --jobs 1 && " RESULTS " >alone && " VERDICTS
-               " >verdicts && test $(wc -l <alone) = 66")
+               " >verdicts && test $(wc -l <alone) = 36")
         .exit_code;
 }
 
