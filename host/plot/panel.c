@@ -3,6 +3,9 @@
 #include "plot/trace.h"
 #include "report/witness.h"
 
+/* A shape whose outline is shorter, in pixels, is easily missed. */
+enum { LONGEST_SPECK = 6 };
+
 const char PANEL_STYLE[] =
     "text{font-family:sans-serif;font-size:12px;fill:#222}.scale{font-size:10px;fill:#555}"
     ".frame{fill:none;stroke:#999}.axis{stroke:#ccc}"
@@ -73,6 +76,8 @@ void panel_end(const panel *p) {
 typedef struct {
     const panel *on;
     planar last;
+    double length; /* of all lines and jumps so far, in pixels */
+    bool has_drawn;
 } path_pen;
 
 /* The first line of a ring is always drawn, so that a single point shows as a dot. */
@@ -82,6 +87,8 @@ static void draw_to(void *context, planar place, bool starts_ring) {
     if (!starts_ring && cabs(pixel - pen->last) < 0.1) return;
     text_format(pen->on->svg, starts_ring ? "M%.1f %.1fh0" : "L%.1f %.1f", creal(pixel),
                 cimag(pixel));
+    if (pen->has_drawn) pen->length += cabs(pixel - pen->last);
+    pen->has_drawn = true;
     pen->last = pixel;
 }
 
@@ -90,7 +97,10 @@ void panel_shape(const panel *p, const hc_shape *shape, const char *style_class)
                                                  p->window->half_width.exponent);
     outline boundary = outline_of(shape, beyond_view, range_precision(&p->window->center.re));
     text_format(p->svg, "<path class=\"%s\" d=\"", style_class);
-    outline_trace(&boundary, p->window, draw_to, &(path_pen){p, 0});
+    path_pen pen = {.on = p};
+    outline_trace(&boundary, p->window, draw_to, &pen);
+    /* A cross, since a larger dot would pass for a disk. */
+    if (pen.has_drawn && pen.length < LONGEST_SPECK) text_add(p->svg, "m-7 -7l14 14m0 -14l-14 14");
     text_add(p->svg, "\"/>\n");
     p->svg->failed = p->svg->failed || boundary.failed;
     outline_free(&boundary);
@@ -101,7 +111,7 @@ void panel_cloud(const panel *p, point_list cloud) {
     for (size_t i = 0; i < cloud.count; i++) {
         const planar place = view_place(p->window, &cloud.points[i]);
         if (fabs(creal(place)) <= 1 && fabs(cimag(place)) <= 1)
-            draw_to(&(path_pen){p, 0}, place, true);
+            draw_to(&(path_pen){.on = p}, place, true);
     }
     text_add(p->svg, "\"/>\n");
 }

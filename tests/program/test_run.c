@@ -105,6 +105,15 @@ TEST(a_plot_zooms_where_the_escape_is_too_small_to_see) {
     expect_exit(1, "grep zoom all/*.svg");
 }
 
+TEST(a_cross_marks_a_shape_too_small_to_see) {
+    expect_exit(1,
+                "\"$HC\" check a a='box(0, 1, 0, 1)' --enclosure 'box(1, 1, 1, 1)' --samples 1 "
+                "--out speck");
+    const char *crosses = expect_exit(0, "grep -o 'class=[^ ]* d=[^/]*l14 14' speck/*.svg").out;
+    assert_contains(crosses, "enclosure");
+    assert_null(strstr(crosses, "operand"));
+}
+
 TEST(bad_input_or_a_bad_folder_loses_nothing) {
     write_scratch_file("good.json", "{" SQUARE "}");
     write_scratch_file("broken.json", "{" SQUARE ",\n\"sample\":1}");
@@ -133,6 +142,7 @@ int main(void) {
         cmocka_unit_test(an_invalid_claim_does_not_stop_the_run),
         cmocka_unit_test(a_file_reads_the_same_in_any_unicode_encoding),
         cmocka_unit_test(an_id_stays_text),
+        cmocka_unit_test(a_cross_marks_a_shape_too_small_to_see),
         cmocka_unit_test(a_plot_zooms_where_the_escape_is_too_small_to_see),
         cmocka_unit_test(bad_input_or_a_bad_folder_loses_nothing),
         cmocka_unit_test(a_progress_bar_shows_on_a_terminal_only),
