@@ -13,6 +13,18 @@ permissions:
 concurrency: nightly
 
 jobs:
+  # What .ci/run shortens, at full length.
+  checks:
+    runs-on: ubuntu-latest
+    container: debian:12
+    timeout-minutes: 90
+    steps:
+      # Without git, the checkout is no repository, and the linter needs one.
+      - run: apt-get update && apt-get install -y git
+      - uses: actions/checkout@v4
+      - run: git config --global --add safe.directory "$PWD"
+      - run: scripts/lint && scripts/test && scripts/test sanitize
+
   soundness:
     runs-on: ubuntu-latest
     container: debian:12

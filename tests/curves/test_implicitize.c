@@ -113,6 +113,7 @@ static void check_cycloid(long m, long n, bool is_inside) {
 }
 
 TEST(every_small_cycloid_vanishes_exactly_and_has_the_conjectured_form) {
+    skip_if_brief();
     for (long i = 0; i < 72; i++) check_cycloid(1 + i % 6, 1 + i / 6 % 6, i >= 36);
 }
 

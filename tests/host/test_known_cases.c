@@ -42,6 +42,7 @@ static void check_file(sampler *device, const char *path, size_t case_count, siz
 TEST(the_published_examples) { check_file(*state, "configs/published.json", 6, 2); }
 TEST(faults_reported_in_libraries) { check_file(*state, "configs/library-faults.jsonl", 17, 0); }
 TEST(the_edges_and_arcs_of_the_polyarc_paper) {
+    skip_if_brief();
     check_file(*state, "configs/edges-and-arcs.jsonl", 23, 0);
 }
 TEST(the_counter_examples) { check_file(*state, "configs/counter-examples.json", 6, 0); }

@@ -102,6 +102,7 @@ TEST(cuts_are_found_on_tiny_operands) { cut_class(*state, CLASS_TINY); }
 TEST(cuts_are_found_at_any_scale) { cut_class(*state, CLASS_SCALED); }
 
 TEST(cuts_are_found_beside_a_pole) {
+    skip_if_brief();
     static const char *const CASES[] = {"1/a; a=box(-0.8, -1e-270, 5e-123, 7e80)",
                                         "a^-3; a=box(7e-12, 0.1, -1e-5, 1240)",
                                         "a/b; a=box(1, 2, 3, 4); b=box(-1, 1, 1e-20, 1)"};

@@ -167,6 +167,7 @@ static case_list many_operands(size_t count, const char *before, const char *joi
 }
 
 TEST(the_climb_aligns_thousands_of_operands) {
+    skip_if_brief();
     static const char *const FORMS[][3] = {{"0", "+", ""}, {"abs(0", "+(", ")"}};
     for (size_t i = 0; i < COUNT_OF(FORMS); i++) {
         case_list list = many_operands(CASE_MAX_OPERANDS, FORMS[i][0], FORMS[i][1], FORMS[i][2]);

@@ -39,15 +39,13 @@ static void check_mutant(char *line) {
 }
 
 TEST(every_planted_fault_is_found_and_shrunk_to_three_digits) {
+    skip_if_brief();
     expect_exit(0, "cp \"$BUILD/mutants/list.txt\" .");
     FILE *list = fopen("list.txt", "r");
     char line[256];
     size_t planted = 0;
     require(list, "there is no list of mutants");
-    const size_t stride = scaled_count(100) < 100 ? 4 : 1;
-    for (; fgets(line, sizeof line, list); planted++) {
-        if (planted % stride == 0) check_mutant(line);
-    }
+    for (; fgets(line, sizeof line, list); planted++) check_mutant(line);
     assert_int_equal(fclose(list), 0);
     assert_true(planted >= 10);
 }

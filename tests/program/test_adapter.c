@@ -118,6 +118,7 @@ TEST(arb) {
 }
 
 TEST(mpmath_and_its_reversed_arg) {
+    skip_if_brief();
     if (shell("/usr/bin/python3 -c 'import mpmath'").exit_code != 0) skip();
     check_library(MPMATH);
     assert_contains(expect_exit(0,

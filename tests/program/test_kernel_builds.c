@@ -3,6 +3,7 @@
 #include "support/testing.h"
 
 TEST(the_gpu_form_gives_the_same_verdicts) {
+    skip_if_brief();
     expect_exit(
         0,
         "\"$HC\" generate --expr 'a*b' --family box,disk,sector,polyarc --cases 12 >cases.jsonl");

@@ -46,6 +46,7 @@ TEST(violations_come_first_and_text_stays_text) {
 }
 
 TEST(ten_thousand_results_make_a_small_document) {
+    skip_if_brief();
     /* Invalid claims need no search, so they are quick. */
     expect_exit(1,
                 "yes "

@@ -10,21 +10,19 @@
 static int enter_with_lone_worker(void **state) {
     if (enter_scratch_folder(state) != 0) return -1;
     return shell(
-               "\"$HC\" generate --expr 'a*b' --family box,disk,sector,polyarc --cases 6  "
+               "\"$HC\" generate --expr 'a*b' --family box,disk,sector,polyarc --cases 6 "
                ">cases.jsonl && " RUN " --jobs 1 && " RESULTS " >alone && " VERDICTS
                " >verdicts && test $(wc -l <alone) = 36")
         .exit_code;
 }
 
 TEST(many_workers_give_the_same_results_in_the_same_order) {
-
     parse_output(expect_exit(0, RUN " --jobs 5 --json").out);
     assert_same(number_at("workers"), 5);
     expect_exit(0, RESULTS " | cmp - alone");
 }
 
 TEST(all_devices_share_the_cases) {
-
     parse_output(expect_exit(0, "POCL_DEVICES='pthread pthread' " RUN " --device all --json").out);
     if (cJSON_GetArraySize(item_at("devices")) < 2) skip();
     expect_exit(0,
@@ -40,7 +38,6 @@ TEST(a_hunt_finds_the_same_with_many_workers) {
 }
 
 TEST(a_failure_stops_the_workers) {
-
     assert_contains(expect_exit(3, "rm -r o && mkdir -p o/0002-random-1-disk.svg/x && " RUN
                                    " --jobs 4 --plots all")
                         .err,

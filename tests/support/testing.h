@@ -52,6 +52,11 @@ static inline size_t scaled_count(size_t count) {
     return scale ? (size_t)((double)count * strtod(scale, NULL)) + 1 : count;
 }
 
+/* Opens a test that is slow, and whose code shorter tests also run. */
+static inline void skip_if_brief(void) {
+    if (getenv("HULLCHECK_TEST_BRIEF")) skip();
+}
+
 static inline bool interval_is_near(hc_interval actual, hc_interval expected, double error) {
     const double allowed = error * fmax(fabs(expected.lo), fabs(expected.hi));
     return (actual.lo == expected.lo || fabs(actual.lo - expected.lo) <= allowed) &&
