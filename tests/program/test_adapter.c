@@ -89,19 +89,20 @@ TEST(a_config_cannot_start_a_command) {
 }
 
 static void check_library(const char *adapter) {
+    const int cases = set_case_count(48);
     assert_int_equal(setenv("ADAPTER", adapter, 1), 0);
     expect_exit(0,
-                "\"$HC\" generate --expr '(a-0.5i)*conj(b)/b^2+abs(a)-re(a)*im(b)' --cases 48 "
+                "\"$HC\" generate --expr '(a-0.5i)*conj(b)/b^2+abs(a)-re(a)*im(b)' --cases $CASES "
                 ">boxes.jsonl && \"$HC\" generate --family disk --cases 1 >>boxes.jsonl");
     parse_output(
         expect_exit(0, "\"$HC\" run boxes.jsonl --adapter \"$ADAPTER\" --samples 1 --out o --json")
             .out);
-    assert_same(number_at("summary.pass"), 48);
+    assert_same(number_at("summary.pass"), cases);
     assert_same(number_at("summary.declined"), 1);
     parse_output(
         expect_exit(0, "sh -c \"$ADAPTER\" <boxes.jsonl | \"$HC\" run - --samples 1 --out o --json")
             .out);
-    assert_same(number_at("summary.pass"), 48);
+    assert_same(number_at("summary.pass"), cases);
     assert_same(number_at("summary.declined"), 1);
     /* (1 + 2i)(3 + 4i) */
     parse_output(expect_exit(0,

@@ -20,15 +20,17 @@ TEST(an_unknown_benchmark_is_named) {
 }
 
 TEST(the_full_search_finds_every_defect_down_to_1e_12) {
+    const int cases = set_case_count(6);
     parse_output(
-        expect_exit(0, "\"$HC\" bench power --cases 6 --grid 6 --seed 2 --out o --json").out);
+        expect_exit(0, "\"$HC\" bench power --cases $CASES --grid 6 --seed 2 --out o --json").out);
     const cJSON *row = NULL;
     assert_int_equal(cJSON_GetArraySize(item_at("rows")), 39);
     cJSON_ArrayForEach(row, item_at("rows")) {
         const char *depth = cJSON_GetStringValue(cJSON_GetObjectItem(row, "depth"));
         const double found =
             cJSON_GetNumberValue(cJSON_GetObjectItem(cJSON_GetObjectItem(row, "full"), "found"));
-        if (strcmp(depth, "one ulp") != 0) assert_same(found, strcmp(depth, "none") == 0 ? 0 : 6);
+        if (strcmp(depth, "one ulp") != 0)
+            assert_same(found, strcmp(depth, "none") == 0 ? 0 : cases);
     }
     assert_same(number_at("false_alarms"), 0);
     /* Samples alone do not hit a pinhole of 1e-12. */

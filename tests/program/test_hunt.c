@@ -4,6 +4,7 @@
 #define EXAMPLE_1 "a+b a='sector(2,3,100deg,240deg)' b='sector(3,5,0,150deg)'"
 
 TEST(a_hunt_saves_small_cases_that_run_and_replay) {
+    skip_if_brief();
     parse_output(
         expect_exit(1,
                     "\"$HC\" hunt --method mahmood-soylu --class shared-radii,origin-on-boundary "

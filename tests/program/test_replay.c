@@ -37,15 +37,17 @@ TEST(a_tampered_witness_is_refused) {
 }
 
 TEST(every_form_of_point_survives_the_round_trip) {
+    const int cases = set_case_count(72);
     expect_exit(
         1,
-        "\"$HC\" generate --expr 'a*b' --family point,box,disk,sector,polygon,polyarc --cases 72 | "
+        "\"$HC\" generate --expr 'a*b' --family point,box,disk,sector,polygon,polyarc --cases "
+        "$CASES | "
         "sed 's/\"meta\"/\"enclosure\":{\"disk\":{\"center\":[1,0],\"radius\":1}},&/' | \"$HC\" "
         "run - --samples 1 --plots none --out o");
     parse_output(expect_exit(0, "cat o/report.json").out);
     const double violated = number_at("summary.violated");
     parse_output(expect_exit(0, "\"$HC\" replay o/report.json --json").out);
-    assert_true(violated > 60);
+    assert_true(6 * violated > 5 * cases);
     assert_same(number_at("confirmed"), violated);
 }
 

@@ -11,6 +11,7 @@ static int enter_with_lone_worker(void **state) {
     if (enter_scratch_folder(state) != 0) return -1;
     return shell(
                "\"$HC\" generate --expr 'a*b' --family box,disk,sector,polyarc --cases 6 "
+               "--class random,narrow,tiny "
                ">cases.jsonl && " RUN " --jobs 1 && " RESULTS " >alone && " VERDICTS
                " >verdicts && test $(wc -l <alone) = 36")
         .exit_code;
@@ -31,10 +32,12 @@ TEST(all_devices_share_the_cases) {
 }
 
 TEST(a_hunt_finds_the_same_with_many_workers) {
-    expect_exit(0,
-                "for jobs in 1 4; do \"$HC\" hunt --method mahmood-soylu --class shared-radii "
-                "--cases 40 --tolerance 1e-7 --jobs $jobs --out h$jobs; test $? = 1 || exit; done; "
-                "cmp h1/hunt.json h4/hunt.json");
+    set_case_count(40);
+    expect_exit(
+        0,
+        "for jobs in 1 4; do \"$HC\" hunt --method mahmood-soylu --class shared-radii "
+        "--cases $CASES --tolerance 1e-7 --jobs $jobs --out h$jobs; test $? = 1 || exit; done; "
+        "cmp h1/hunt.json h4/hunt.json");
 }
 
 TEST(a_failure_stops_the_workers) {

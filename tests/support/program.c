@@ -60,6 +60,14 @@ command_outcome expect_exit(int code, const char *command) {
     return outcome;
 }
 
+int set_case_count(int full) {
+    const int count = is_brief() ? full / 3 : full;
+    char digits[16];
+    (void)snprintf(digits, sizeof digits, "%d", count);
+    assert_int_equal(setenv("CASES", digits, 1), 0);
+    return count;
+}
+
 void write_scratch_file(const char *name, const char *content) {
     text whole = {0};
     failure why;

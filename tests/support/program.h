@@ -22,6 +22,9 @@ command_outcome shell(const char *command);
 /* Fails the test unless the command exits with `code`. */
 command_outcome expect_exit(int code, const char *command);
 
+/* Sets $CASES to `full`, or to a third of it in a brief run, and returns that. */
+int set_case_count(int full);
+
 void write_scratch_file(const char *name, const char *content);
 
 /* The item at a path such as "results.0.verdict", in JSON that stays parsed until the next call of

@@ -52,9 +52,11 @@ static inline size_t scaled_count(size_t count) {
     return scale ? (size_t)((double)count * strtod(scale, NULL)) + 1 : count;
 }
 
+static inline bool is_brief(void) { return getenv("HULLCHECK_TEST_BRIEF") != NULL; }
+
 /* Opens a test that is slow, and whose code shorter tests also run. */
 static inline void skip_if_brief(void) {
-    if (getenv("HULLCHECK_TEST_BRIEF")) skip();
+    if (is_brief()) skip();
 }
 
 static inline bool interval_is_near(hc_interval actual, hc_interval expected, double error) {
