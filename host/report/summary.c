@@ -74,7 +74,9 @@ void text_add_coverage(text *out, const run_summary *summary) {
         text_format(out, "This is shard %" PRIu64 " of %" PRIu64 ".", summary->part.index,
                     summary->part.count);
     if (summary->resumed > 0)
-        text_format(out, "%s%" PRIu64 " of the results are from the journal of an earlier start.",
+        text_format(out,
+                    "%s%" PRIu64
+                    " of the results are from an earlier start, whose time is not counted.",
                     out->length > start ? " " : "", summary->resumed);
     if (summary->stopped_by == STOP_NONE) return;
     if (out->length > start) text_add(out, " ");

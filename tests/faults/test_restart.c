@@ -29,6 +29,7 @@ TEST(resuming_repeats_no_work_and_mends_a_damaged_journal) {
         expect_exit(0, "\"$HC\" run suite.json --out o --resume --json");
     assert_contains(resumed.err, "journal.jsonl:13 is damaged");
     assert_contains(resumed.err, "resumed after 10 results");
+    assert_contains(resumed.err, "whose time is not counted");
     parse_output(resumed.out);
     assert_same(number_at("resumed.0.results"), 10);
     expect_exit(0, SAME_AS_UNBROKEN("o") " && head -12 o/journal.jsonl >start && "
