@@ -46,6 +46,8 @@ TEST(claims_of_every_kind) {
         {"arg(a); a=box(-1,1,0,1)", "box(0,3.1415926535897936)", "exact"},
         {"arg(a); a=box(-1,1,0,1)", "box(-pi,pi)", "violated"},
         {"arg(a); a=sector(1,2,-1,2)", "box(-1,2)", "exact"},
+        /* The modulus is the root of 2; this disk ends between it and the next binary64 number. */
+        {"abs(a); a=point(1,1)", "disk(1,0,0.41421356237309509)", "no real interval"},
         {"a/b; a=disk(0,0,1); b=disk(0,0,1)", "plane", "intervals"},
         {"a*b+a; a=point(1,0); b=point(1,0)", "point(2,0)", "more than one operation"}};
     for (size_t i = 0; i < COUNT_OF(CASES); i++) {

@@ -114,16 +114,17 @@ static hc_status prove(void *context, bool *proved, const hc_operation *operatio
 
 hc_status hc_prove_exactly(hc_proof *out, const hc_operation *operation, const hc_shape *enclosure,
                            hc_curves_error *error) {
+    static const char NO_INTERVAL[] =
+        "no real interval was found that holds the result and lies in the enclosure";
     hc_proof found = {.answer = HC_UNDECIDED};
-    prover_state state = {
-        .out = &found, .reason = "the enclosure holds no interval of the real axis that would do"};
+    prover_state state = {.out = &found, .reason = NO_INTERVAL};
     bool proved = false;
     hcc_ring_init(&state.algebra, 0, error);
     const hc_status status = hcp_prove(&proved, operation, enclosure, (prover){prove, &state});
     if (status != HC_OK) hcc_set_failure(&state.algebra, status, "%s", hc_status_text(status));
     /* The questions that a real function comes down to suffice for a proof, but not to refute. */
     if (!proved && hcp_is_real_valued(operation->kind) && found.answer == HC_NO)
-        state.reason = "the operand is not within what the enclosure's real interval allows";
+        state.reason = NO_INTERVAL;
     if (proved || found.answer != HC_NO || hcp_is_real_valued(operation->kind))
         found.answer = proved ? HC_YES : HC_UNDECIDED;
     found.has_witness = found.has_witness && !proved;
