@@ -11,7 +11,7 @@ static int enter_with_lone_worker(void **state) {
     if (enter_scratch_folder(state) != 0) return -1;
     return shell(
                "\"$HC\" generate --expr 'a*b' --family box,disk,sector,polyarc --cases 6 "
-               "--class random,narrow,tiny "
+               "${HULLCHECK_TEST_BRIEF+--class random,narrow,tiny} "
                ">cases.jsonl && " RUN " --jobs 1 && " RESULTS " >alone && " VERDICTS
                " >verdicts && test $(wc -l <alone) = 36")
         .exit_code;
